@@ -13,6 +13,7 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 lint-deploy: .venv/.deploy
 	$(BIN)/hadolint Dockerfile
@@ -25,7 +26,7 @@ fuzz: .venv/.dev
 	FUZZ_EXAMPLES=$(or $(EXAMPLES),2000) $(BIN)/pytest -m hypothesis $(ARGS)
 
 contract: .venv/.run
-	$(BIN)/python -m prestress.api.contract > openapi.yaml
+	$(BIN)/python -m prestress.contract > openapi.yaml
 
 verification: .venv/.dev
 	$(BIN)/python tests/verification.py

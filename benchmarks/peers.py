@@ -13,7 +13,7 @@ from structuralcodes.materials.basic import GenericMaterial
 from structuralcodes.materials.constitutive_laws import ParabolaRectangle, UserDefined
 from structuralcodes.sections import BeamSection
 
-from prestress.api.catalogue import CALCULATIONS
+from prestress.catalogue import CALCULATIONS
 
 CALCULATION = CALCULATIONS["flexure/strain-compatibility"]
 EP, FPY, FP, FRACTURE = 195_000, 1600, 1860, 0.035

@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 import serving
-from prestress.api.catalogue import CALCULATIONS
+from prestress.catalogue import CALCULATIONS
 
 FLEXURE, BEAM = CALCULATIONS["flexure/is1343"], CALCULATIONS["beam/is1343"]
 HEADERS = "Host: localhost\r\nContent-Type: application/json\r\n"

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import serving
-from prestress.api.http.app import create_app
+from prestress.http.app import create_app
 from prestress.settings import Settings
 
 pytest.register_assert_rewrite("support")

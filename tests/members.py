@@ -1,6 +1,6 @@
 """Random members of realistic proportions, as a request for each route."""
 
-from prestress.api.catalogue import CALCULATIONS
+from prestress.catalogue import CALCULATIONS
 from support import merged, polygon
 
 

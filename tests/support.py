@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from prestress.api.catalogue import CALCULATIONS
+from prestress.catalogue import CALCULATIONS
 from prestress.trace import Refusal
 
 ROOT = Path(__file__).parents[1]

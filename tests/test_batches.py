@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from prestress.api.batch import Batch
-from prestress.api.catalogue import CALCULATIONS
-from prestress.api.contract import contract
-from prestress.api.options import Options
+from prestress.answers.batch import Batch
+from prestress.catalogue import CALCULATIONS
+from prestress.contract import contract
+from prestress.reading.options import Options
 from support import BEAM, BEAM_CAPACITY
 
 ROUTE = "/batch/flexure/is1343"

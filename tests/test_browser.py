@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import serving
-from prestress.api.catalogue import CALCULATIONS
+from prestress.catalogue import CALCULATIONS
 from support import BEAM_CAPACITY, ROOT, example
 
 MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>'

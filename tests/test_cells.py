@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from prestress.api.catalogue import CALCULATIONS
-from prestress.api.reading.flat import flat_names, flatten
+from prestress.catalogue import CALCULATIONS
+from prestress.reading.flat import flat_names, flatten
 from support import BEAM, BEAM_CAPACITY, example
 
 URL = f"/flexure/is1343?{urlencode(BEAM)}"

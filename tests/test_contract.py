@@ -1,4 +1,3 @@
-import ast
 import os
 import subprocess
 import sys
@@ -9,9 +8,9 @@ import yaml
 from jsonschema import Draft202012Validator
 from openapi_spec_validator import validate
 
-from prestress.api.catalogue import CALCULATIONS
-from prestress.api.contract import contract
-from prestress.api.options import NAMES
+from prestress.catalogue import CALCULATIONS
+from prestress.contract import contract
+from prestress.reading.options import NAMES
 from support import BEAM_CAPACITY, ROOT
 
 SCHEMAS = contract()["components"]["schemas"]
@@ -116,21 +115,3 @@ def test_a_generated_client_calls_a_flat_route_and_a_nested_one(server, tmp_path
     subprocess.run([*generate, "--config", "config.yaml", "--output-path", "generated"], cwd=tmp_path, check=True)
     output = subprocess.check_output([sys.executable, "-c", GENERATED_CALLS, server.url], cwd=tmp_path, text=True)
     assert [float(line) for line in output.split()] == pytest.approx([BEAM_CAPACITY, 56250])
-
-
-@pytest.mark.parametrize(
-    ("layer", "allowed"),
-    [
-        ("trace", set()),
-        ("mechanics", {"trace"}),
-        ("methods", {"trace", "mechanics"}),
-        ("render", {"trace", "mechanics"}),
-    ],
-)
-def test_imports_run_one_way(layer, allowed):
-    for path in (ROOT / "service/prestress" / layer).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom | ast.Import):
-                package, _, rest = (getattr(node, "module", None) or node.names[0].name).partition(".")
-                assert package not in ("flask", "marshmallow"), path
-                assert package != "prestress" or rest.partition(".")[0] in {layer, *allowed}, path

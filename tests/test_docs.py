@@ -6,7 +6,7 @@ import re
 import pytest
 
 import verification
-from prestress.api.catalogue import CALCULATIONS
+from prestress.catalogue import CALCULATIONS
 from prestress.settings import Settings
 from support import ROOT
 

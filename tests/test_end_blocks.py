@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from members import request_for
-from prestress.api.catalogue import CALCULATIONS
+from prestress.catalogue import CALCULATIONS
 from prestress.methods.endblock.magnel import k1, k3
 from support import calc, checks, codes, refused, results
 

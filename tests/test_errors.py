@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from prestress.api import limits
+from prestress.schema import limits
 from support import BEAM, example
 
 ROUTE = "/flexure/is1343"
@@ -116,6 +116,6 @@ def test_limits(client):
 
 
 def test_a_failure_of_the_service_is_a_problem_too(client, monkeypatch):
-    monkeypatch.setattr("prestress.api.http.calculating.respond", lambda *_: {}["secret"])
+    monkeypatch.setattr("prestress.http.views.respond", lambda *_: {}["secret"])
     response = client.post(ROUTE, json=BEAM)
     assert faults(response, 500) and "secret" not in response.text

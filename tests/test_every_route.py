@@ -12,13 +12,13 @@ from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
 from members import request_for
-from prestress.api.answering import respond, to_json
-from prestress.api.catalogue import CALCULATIONS
-from prestress.api.contract import contract
-from prestress.api.fields import Number
-from prestress.api.options import Options
-from prestress.api.reading.flat import assemble, flatten, locate
+from prestress.answers.single import respond, to_json
+from prestress.catalogue import CALCULATIONS
+from prestress.contract import contract
+from prestress.reading.flat import assemble, flatten, locate
+from prestress.reading.options import Options
 from prestress.render.notation import notation
+from prestress.schema.fields import Number
 from prestress.trace import Refusal
 from support import calc, example, replay
 

@@ -10,8 +10,8 @@ from urllib.parse import urlencode
 import pytest
 
 import serving
-from prestress.api import limits
-from prestress.api.http.app import create_app
+from prestress.http.app import create_app
+from prestress.schema import limits
 from prestress.settings import Settings
 from support import BEAM, BEAM_CAPACITY
 

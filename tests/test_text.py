@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from prestress.api.catalogue import CALCULATIONS
-from prestress.api.fields import Unreadable
-from prestress.api.reading.text import NOTATIONS, UNDECIDED, read_value
+from prestress.catalogue import CALCULATIONS
+from prestress.reading.text import NOTATIONS, UNDECIDED, read_value
+from prestress.schema.fields import Unreadable
 
 FIELDS = CALCULATIONS["beam/is1343"].fields | CALCULATIONS["flexure/aci318"].fields
 

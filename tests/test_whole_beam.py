@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from members import corners_of, request_for
-from prestress.api.catalogue import CALCULATIONS
+from prestress.catalogue import CALCULATIONS
 from support import calc, checks, codes, example, polygon, rectangle, refused, results
 
 BEAM, DESIGN, SERVICE = "beam/is1343", "design/prestress", "serviceability/is1343"

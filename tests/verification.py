@@ -2,8 +2,8 @@
 
 import re
 
-from prestress.methods.bs8110.flexure import INDEX as BS_INDEX
-from prestress.methods.is1343.flexure import BONDED_INDEX
+from prestress.codes.bs8110.flexure import INDEX as BS_INDEX
+from prestress.codes.is1343.flexure import BONDED_INDEX
 from support import ROOT, WORKED_EXAMPLES, rectangle, results
 
 PAGE = ROOT / "docs/verification.md"

@@ -7,15 +7,15 @@ from typing import BinaryIO
 import click
 
 from prestress import __version__, server
-from prestress.api import limits
-from prestress.api.answering import respond
-from prestress.api.batch import Batch, looks_like_json
-from prestress.api.calculation import Calculation
-from prestress.api.catalogue import CALCULATIONS
-from prestress.api.fields import nearest
-from prestress.api.options import CHOICES, Options
-from prestress.api.problems import Problem
-from prestress.api.reading.json_body import read_json
+from prestress.answers.batch import Batch, looks_like_json
+from prestress.answers.single import respond
+from prestress.catalogue import CALCULATIONS
+from prestress.catalogue.calculation import Calculation
+from prestress.reading.json_body import read_json
+from prestress.reading.options import CHOICES, Options
+from prestress.schema import limits
+from prestress.schema.fields import nearest
+from prestress.schema.problems import Problem
 from prestress.settings import SettingsError, load_settings
 from prestress.trace import Refusal
 

@@ -2,7 +2,7 @@
 
 import os
 
-from prestress.api.http.app import create_app
+from prestress.http.app import create_app
 from prestress.settings import load_settings
 
 app = create_app(load_settings(os.environ, {}))

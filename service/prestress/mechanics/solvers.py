@@ -46,6 +46,20 @@ def find_root(function: Function, low: float, high: float) -> float | None:
     raise FloatingPointError("the root search did not converge")
 
 
+def refine_root(function: Function, guess: float, low: float, high: float) -> float | None:
+    """The root near a good guess, by secants, or None if they stray: `find_root` is then the way."""
+    a, fa = guess, function(guess)
+    b = guess * (0.999 if fa > 0 else 1.001)
+    for _ in range(10):
+        if not low < b < high or (fb := function(b)) == fa:
+            return None
+        a, fa, b = b, fb, b - fb * (b - a) / (fb - fa)
+        # The error after a step is of the order of this step times the last.
+        if abs(b - a) < 1e-9 * a:
+            return b
+    return None
+
+
 def mean_over(function: Function, breaks: Sequence[float]) -> float:
     """The mean of a function that is a polynomial of degree five or less between `breaks`."""
     integral = sum(

@@ -1,1 +1,1 @@
-"""Clauses and published methods, as plain functions that write on a sheet."""
+"""Published methods, and forms that several codes share, as plain functions that write on a sheet."""

@@ -3,10 +3,10 @@
 from typing import Any
 
 from prestress.mechanics import cracked, elastic
-from prestress.mechanics.member import Member, gather_member, peak_stress
 from prestress.mechanics.profile import Profile
 from prestress.mechanics.section import Piece
 from prestress.mechanics.shape import Shape
+from prestress.mechanics.simple_member import SimpleMember, gather_member, peak_stress
 from prestress.mechanics.statics import CASE_NAMES
 from prestress.trace import Results, Sheet, clamp, greater, lesser, plain
 
@@ -38,7 +38,7 @@ def deflection(
 
 def member_deflection(
     sheet: Sheet,
-    member: Member,
+    member: SimpleMember,
     ec: float,
     ep: float,
     creep_method: str,
@@ -102,7 +102,7 @@ def member_deflection(
 
 
 def _cracking(
-    sheet: Sheet, member: Member, ec: float, ep: float, fr: float | None, ap: float | None
+    sheet: Sheet, member: SimpleMember, ec: float, ep: float, fr: float | None, ap: float | None
 ) -> tuple[bool, dict[str, float]]:
     """Whether the beam cracks in service and, if its cracked stiffness is known, the factor on each load's sag."""
     section, loads, profile = member.section, member.loads, member.profile

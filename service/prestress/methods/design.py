@@ -4,7 +4,7 @@ Each limit on a fibre's stress bounds the eccentricity by `kern + moment / force
 A pair of opposite bounds then limits the force, so the feasible range follows in closed form.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple
 
@@ -13,7 +13,7 @@ from prestress.mechanics.section import Section, measure
 from prestress.mechanics.shape import Shape
 from prestress.mechanics.solvers import parabolic_peak
 from prestress.mechanics.statics import Loads, gather_loads
-from prestress.methods.is1343.serviceability import Limits, take_criteria
+from prestress.methods.stress_limits import Limits
 from prestress.trace import Results, Sheet, clamp, greater, lesser, plain, refuse
 
 MAGNEL = "Magnel's inequalities"
@@ -96,12 +96,19 @@ class Brief(NamedTuple):
 
 
 def design(
-    sheet: Sheet, *, section: Shape, loss_ratio: float, cover: float, station_count: float, **rest: Any
+    sheet: Sheet,
+    limits_of: Callable[[Sheet], Limits],
+    *,
+    section: Shape,
+    loss_ratio: float,
+    cover: float,
+    station_count: float,
+    **rest: Any,
 ) -> Results:
-    criteria, own = take_criteria(rest), measure(sheet, section)
+    own = measure(sheet, section)
     if 2 * cover >= own.h:
         refuse("/cover", "impossible", f"This cover leaves no room for a tendon. Send less than {own.h / 2:g} mm.")
-    loads, limits = gather_loads(sheet, own, **rest), criteria.limits(sheet)
+    loads, limits = gather_loads(sheet, own, **rest), limits_of(sheet)
     sheet = sheet.part("Section moduli needed", MAGNEL)
     brief = Brief(
         own,

@@ -1,7 +1,8 @@
 """Losses of prestress along a simple span, each taken once, as a lump sum."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from prestress.mechanics.elastic import precompression
 from prestress.mechanics.friction import FrictionLine, angle_turned
@@ -10,10 +11,18 @@ from prestress.mechanics.section import Section, measure
 from prestress.mechanics.shape import Shape
 from prestress.mechanics.solvers import mean_over
 from prestress.mechanics.statics import SimpleSpan, self_weight
-from prestress.methods.is1343 import materials
 from prestress.trace import Results, Sheet, exp, greater, lesser, plain, refuse
 
 LOSSES = "Losses of prestress"
+
+
+class Defaults(NamedTuple):
+    """A code's rules for what the caller leaves out."""
+
+    creep: Callable[[Sheet, float], float]
+    shrinkage: Callable[[Sheet, bool, float], float]
+    relaxation: Callable[[Sheet, float, float], float]
+    transmission_length: Callable[[Sheet, str, float], float]
 
 
 @dataclass
@@ -50,6 +59,7 @@ class Prestress:
     profile: Profile
     weight: SimpleSpan
     given: Stressing
+    defaults: Defaults
     jacking_stress: float
     creep: float
     loss_shrinkage: float
@@ -80,7 +90,7 @@ class Prestress:
             creep = self.creep * (given.ep / given.ec) * at_tendon("fc_transfer", initial, "after transfer")
         creep = sheet.let("loss_creep", creep, "Loss by creep", "MPa")
         if given.relaxation is None:
-            relaxation = materials.relaxation_loss(sheet, initial, given.fp)
+            relaxation = self.defaults.relaxation(sheet, initial, given.fp)
         else:
             relaxation = sheet.let("loss_relaxation", given.relaxation, "Loss by relaxation, as given", "MPa")
         fpe = sheet.let("fpe", initial - creep - self.loss_shrinkage - relaxation, "Tendon stress after losses", "MPa")
@@ -127,6 +137,7 @@ class Prestress:
 
 
 def losses(
+    defaults: Defaults,
     sheet: Sheet,
     *,
     section: Shape,
@@ -140,7 +151,7 @@ def losses(
 ) -> Results:
     own = measure(sheet, section)
     weight = SimpleSpan(span, self_weight(sheet.part("Loads"), own, w_self, density))
-    prestress = stress_tendon(sheet, own, profile, weight, Stressing(**stressing))
+    prestress = stress_tendon(sheet, own, profile, weight, Stressing(**stressing), defaults)
     bare, quiet = plain(prestress), Sheet()
     places = profile.stations(span, round(station_count), at, *transmission_ends(bare))
     return prestress.at(sheet, at) | {
@@ -155,7 +166,9 @@ def transmission_ends(prestress: Prestress) -> list[float]:
     return [length, span - length] if length is not None and length < span else []
 
 
-def stress_tendon(sheet: Sheet, section: Section, profile: Profile, weight: SimpleSpan, given: Stressing) -> Prestress:
+def stress_tendon(
+    sheet: Sheet, section: Section, profile: Profile, weight: SimpleSpan, given: Stressing, defaults: Defaults
+) -> Prestress:
     profile.require_inside(section)
     section.require_bearable("/force_jacking", given.force_jacking)
     section.require_room("/ap", given.ap)
@@ -168,17 +181,17 @@ def stress_tendon(sheet: Sheet, section: Section, profile: Profile, weight: Simp
         sheet.check("jacking_stress", "Stress at the jack, at most 0.8 fp", jacking, 0.8 * float(given.fp), "MPa")
     creep, strain = given.creep, given.shrinkage
     if creep is None:
-        creep = materials.creep_coefficient(sheet, given.age_at_transfer)
+        creep = defaults.creep(sheet, given.age_at_transfer)
     if strain is None:
-        strain = materials.shrinkage_strain(sheet, pretensioned, given.age_at_transfer)
+        strain = defaults.shrinkage(sheet, pretensioned, given.age_at_transfer)
     shrinkage = sheet.let("loss_shrinkage", strain * given.ep, "Loss by shrinkage", "MPa")
-    prestress = Prestress(section, profile, weight, given, jacking, creep, shrinkage)
+    prestress = Prestress(section, profile, weight, given, defaults, jacking, creep, shrinkage)
     if not pretensioned:
         _post_tension(sheet, prestress)
     elif given.transmission_length is not None:
         prestress.transmission_length = given.transmission_length
     elif given.wire:
-        prestress.transmission_length = materials.transmission_length(sheet, given.wire, given.wire_diameter)
+        prestress.transmission_length = defaults.transmission_length(sheet, given.wire, given.wire_diameter)
     else:
         sheet.warn("transmission_omitted", "No wire was given, so the whole prestress is taken to act at the ends.")
     return prestress

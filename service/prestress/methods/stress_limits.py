@@ -4,11 +4,20 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from prestress.mechanics import elastic
-from prestress.mechanics.member import Member, peak_stress
 from prestress.mechanics.section import MECHANICS, Section
+from prestress.mechanics.simple_member import SimpleMember, peak_stress
 from prestress.trace import Results, Sheet, plain, total
 
 STAGES = {"transfer": "at transfer", "sustained": "under sustained load", "service": "under service load"}
+
+
+class Limits(NamedTuple):
+    """Magnitudes."""
+
+    limit_transfer_compression: float
+    limit_transfer_tension: float
+    limit_service_compression: float
+    limit_service_tension: float
 
 
 class Stage(NamedTuple):
@@ -20,20 +29,22 @@ class Stage(NamedTuple):
     bottom: float
 
 
-def stages_at(sheet: Sheet, member: Member, at: float) -> list[Stage]:
+def stages_at(sheet: Sheet, member: SimpleMember, at: float) -> list[Stage]:
     """Transfer, sustained and service stresses at one section."""
     sheet = sheet.part("Stresses at the section", MECHANICS)
     e = sheet.let("e", member.profile.e(at, member.loads.span), "Eccentricity of the tendon", "mm")
     return _stages(sheet, member, e, member.loads.stage_moments(sheet, at), list(STAGES))
 
 
-def stages_at_ends(sheet: Sheet, member: Member) -> list[Stage]:
+def stages_at_ends(sheet: Sheet, member: SimpleMember) -> list[Stage]:
     """Transfer and service stresses at the supports, with the whole prestress and no moment."""
     sheet = sheet.part("Stresses at the ends", MECHANICS, "_end")
     return _stages(sheet, member, member.profile.e_end, (None, None), ["transfer", "service"])
 
 
-def _stages(sheet: Sheet, member: Member, e: float, moments: Sequence[float | None], names: list[str]) -> list[Stage]:
+def _stages(
+    sheet: Sheet, member: SimpleMember, e: float, moments: Sequence[float | None], names: list[str]
+) -> list[Stage]:
     stages = []
     for name, moment in zip(names, moments, strict=True):
         force = member.force_initial if name == "transfer" else member.force
@@ -82,7 +93,7 @@ def _opposed(section: Section, stage: Stage, fibre: str) -> tuple[float, float]:
 
 
 def warn_of_worse_sections(
-    sheet: Sheet, member: Member, checked: Sequence[Stage], limits: Mapping[tuple[str, int], float]
+    sheet: Sheet, member: SimpleMember, checked: Sequence[Stage], limits: Mapping[tuple[str, int], float]
 ) -> None:
     """A harped tendon or an off-centre load can make another section worse than those that were checked.
 

@@ -15,8 +15,8 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.http import errors
 from gunicorn.workers.gthread import ThreadWorker
 
-from prestress.api import limits, problems
 from prestress.logs import logging_config
+from prestress.schema import limits, problems
 from prestress.settings import Settings
 from prestress.trace import Fault
 
@@ -132,7 +132,7 @@ class Server(BaseApplication):  # type: ignore[misc]
 def run(settings: Settings) -> None:
     # Workers add up their metrics through files here. The client library reads the setting when it is imported.
     folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="prestress-metrics-")
-    from prestress.api.http.app import create_app
+    from prestress.http.app import create_app
 
     app, master = create_app(settings), os.getpid()
     gc.freeze()

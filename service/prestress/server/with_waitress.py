@@ -4,7 +4,7 @@ import logging.config
 
 import waitress
 
-from prestress.api.http.app import create_app
+from prestress.http.app import create_app
 from prestress.logs import logging_config
 from prestress.settings import Settings
 

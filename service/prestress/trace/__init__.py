@@ -1,4 +1,4 @@
-"""How a calculation explains itself. Everything here and above it, up to `api`, works in N and mm."""
+"""How a calculation explains itself. Everything here and above it, up to `catalogue`, works in N and mm."""
 
 from prestress.trace.refusal import Fault, Refusal, refuse
 from prestress.trace.sheet import Check, Results, Sheet, Step

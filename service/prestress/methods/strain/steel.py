@@ -1,29 +1,21 @@
-"""Stress-strain curves for tendons. The two design curves are recalled, and unverified."""
+"""Stress-strain curves for tendons."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from prestress.mechanics.solvers import find_root
 from prestress.trace import Sheet, interpolate
 
 FRACTURE_STRAIN = 0.035
 PROOF_OFFSET = 0.002
+_AS_GIVEN = "The tendon's curve, as given"
 
 
 class CurvePoint(NamedTuple):
     strain: float
     stress: float
-
-
-@dataclass
-class TendonSteel:
-    model: str
-    ep: float
-    fp: float = 0.0
-    fpy: float = 0.0
-    fracture_strain: float = 0.0
-    points: Sequence[CurvePoint] = ()
 
 
 @dataclass
@@ -35,46 +27,71 @@ class Curve:
     yield_strain: float
     reference: str
 
+    @classmethod
+    def through(cls, points: Sequence[CurvePoint], yield_strain: float, reference: str) -> "Curve":
+        return cls([0.0, *(p.strain for p in points)], [0.0, *(p.stress for p in points)], yield_strain, reference)
+
     def stress(self, strain: float) -> float:
         if strain < 0:
             return -interpolate(-strain, self.strains, self.stresses)
         return interpolate(strain, self.strains, self.stresses)
 
 
-def tendon_curve(sheet: Sheet, steel: TendonSteel) -> Curve:
-    ep, reference = steel.ep, "The tendon's curve, as given"
-    if steel.model == "points":
-        points = [point for point in steel.points if point.strain]
-        if not 0.9 <= float(points[0].stress) / float(points[0].strain) / float(ep) <= 1.1:
+@dataclass
+class TendonSteel(ABC):
+    ep: float
+
+    @abstractmethod
+    def curve(self, sheet: Sheet) -> Curve: ...
+
+
+@dataclass
+class PointsSteel(TendonSteel):
+    points: Sequence[CurvePoint]
+
+    def curve(self, sheet: Sheet) -> Curve:
+        points, ep = [point for point in self.points if point.strain], float(self.ep)
+        if not 0.9 <= float(points[0].stress) / float(points[0].strain) / ep <= 1.1:
             sheet.warn(
                 "modulus_mismatch", "The curve's first slope is more than 10% from ep, which sets the prestrain."
             )
-        curve = _through(points, 0.0, reference)
-        curve.yield_strain = _proof_strain(curve, float(ep))
+        curve, last = Curve.through(points, 0.0, _AS_GIVEN), float(points[-1].strain)
+        proof = find_root(lambda strain: float(curve.stress(strain)) - ep * (strain - PROOF_OFFSET), 0, last)
+        curve.yield_strain = proof or last
         return curve
-    if steel.model == "bilinear":
-        yields = sheet.let("yield_strain", steel.fpy / ep, "Strain at yield", "1", reference)
-        return _through([CurvePoint(yields, steel.fpy), CurvePoint(steel.fracture_strain, steel.fp)], yields, reference)
-
-    code = "IS 1343" if steel.model == "is1343" else "BS 8110"
-    sheet.unverified(f"the {code} design curve for tendons, and its fracture strain of {FRACTURE_STRAIN}")
-    reference = f"{code} design curve for tendons (recalled, unverified)"
-    sheet = sheet.part(reference=reference)
-    design = sheet.let("fpd", steel.fp / 1.15, "Design strength of the tendon", "MPa")
-    elastic = sheet.let("elastic_stress", 0.8 * design, "End of the straight part", "MPa")
-    points = [CurvePoint(sheet.let("elastic_strain", elastic / ep, "Its strain"), elastic)]
-    if steel.model == "is1343":
-        proof = sheet.let("proof_stress", 0.9 * design, "Stress at 0.2% offset", "MPa")
-        points.append(CurvePoint(sheet.let("proof_strain", PROOF_OFFSET + proof / ep, "Its strain"), proof))
-    yields = sheet.let("yield_strain", 0.005 + design / ep, "Strain at which the design strength is reached")
-    points += [CurvePoint(yields, design), CurvePoint(FRACTURE_STRAIN, design)]
-    return _through(points, yields, reference)
 
 
-def _through(points: Sequence[CurvePoint], yield_strain: float, reference: str) -> Curve:
-    return Curve([0.0, *(p.strain for p in points)], [0.0, *(p.stress for p in points)], yield_strain, reference)
+@dataclass
+class BilinearSteel(TendonSteel):
+    fp: float
+    fpy: float
+    fracture_strain: float
+
+    def curve(self, sheet: Sheet) -> Curve:
+        yields = sheet.let("yield_strain", self.fpy / self.ep, "Strain at yield", "1", _AS_GIVEN)
+        points = [CurvePoint(yields, self.fpy), CurvePoint(self.fracture_strain, self.fp)]
+        return Curve.through(points, yields, _AS_GIVEN)
 
 
-def _proof_strain(curve: Curve, ep: float) -> float:
-    last = float(curve.strains[-1])
-    return find_root(lambda strain: float(curve.stress(strain)) - ep * (strain - PROOF_OFFSET), 0, last) or last
+@dataclass
+class DesignSteel(TendonSteel):
+    """The design curve in the form that IS 1343 and BS 8110 share. It is recalled, and unverified."""
+
+    fp: float
+
+    standard: ClassVar[str]
+    has_proof_point: ClassVar[bool]
+
+    def curve(self, sheet: Sheet) -> Curve:
+        sheet.unverified(f"the {self.standard} design curve for tendons")
+        ep, reference = self.ep, f"{self.standard} design curve for tendons (recalled, unverified)"
+        sheet = sheet.part(reference=reference)
+        design = sheet.let("fpd", self.fp / 1.15, "Design strength of the tendon", "MPa")
+        elastic = sheet.let("elastic_stress", 0.8 * design, "End of the straight part", "MPa")
+        points = [CurvePoint(sheet.let("elastic_strain", elastic / ep, "Its strain"), elastic)]
+        if self.has_proof_point:
+            proof = sheet.let("proof_stress", 0.9 * design, "Stress at 0.2% offset", "MPa")
+            points.append(CurvePoint(sheet.let("proof_strain", PROOF_OFFSET + proof / ep, "Its strain"), proof))
+        yields = sheet.let("yield_strain", 0.005 + design / ep, "Strain at which the design strength is reached")
+        points += [CurvePoint(yields, design), CurvePoint(FRACTURE_STRAIN, design)]
+        return Curve.through(points, yields, reference)

@@ -1,5 +1,0 @@
-"""The OpenAPI contract, generated from the catalogue."""
-
-from prestress.api.contract.document import contract, contract_yaml
-
-__all__ = ["contract", "contract_yaml"]

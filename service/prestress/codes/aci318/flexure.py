@@ -1,0 +1,218 @@
+"""Flexural strength with the code's approximate tendon stress, for prestressed and reinforced sections."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from prestress.codes.aci318 import factors
+from prestress.codes.aci318.factors import ACI, BLOCK_STRESS, ULTIMATE_STRAIN
+from prestress.mechanics.bars import Bar, bar_stress
+from prestress.mechanics.section import require_room
+from prestress.mechanics.solvers import find_root
+from prestress.trace import Results, Sheet, greater, lesser, plain, refuse, total
+
+FLEXURE = f"{ACI}, flexural strength"
+TENDON_STRESS = f"{ACI}, approximate tendon stress"
+MINIMUM = f"{ACI}, minimum strength (from a secondary source)"
+
+# The least fpy/fp for each value of the factor for the type of tendon.
+GAMMA_P = ((0.90, 0.28), (0.85, 0.40), (0.80, 0.55))
+_ELSEWHERE = "use /flexure/strain-compatibility"
+
+
+class Force(NamedTuple):
+    """Tension is positive."""
+
+    size: float
+    depth: float
+
+
+@dataclass
+class _Section:
+    b: float
+    bw: float | None
+    df: float | None
+    fc: float
+    beta1: float
+    tendon: Force | None
+    bars: list[tuple[str, Bar]]
+
+    def compression(self, block: float) -> list[Force]:
+        stress = BLOCK_STRESS * self.fc
+        if self.bw is None or self.df is None or block <= self.df:
+            return [Force(stress * self.b * block, block / 2)]
+        return [Force(stress * self.bw * block, block / 2), Force(stress * (self.b - self.bw) * self.df, self.df / 2)]
+
+    def unbalance(self, axis: float) -> float:
+        bars = sum(bar.area * bar_stress(_strain(bar.depth, axis), bar.fy) for _, bar in self.bars)
+        concrete = sum(force.size for force in self.compression(self.beta1 * axis))
+        return concrete - bars - (self.tendon.size if self.tendon else 0)
+
+
+def _strain(depth: float, axis: float) -> float:
+    return ULTIMATE_STRAIN * (depth - axis) / axis
+
+
+def flexure(
+    sheet: Sheet,
+    *,
+    b: float,
+    fc: float,
+    tendon: str | None = None,
+    d: float = 0.0,
+    ap: float = 0.0,
+    fp: float = 0.0,
+    fpy: float = 0.0,
+    fpe: float = 0.0,
+    h: float = 0.0,
+    span: float = 0.0,
+    bw: float | None = None,
+    df: float | None = None,
+    ast: float = 0.0,
+    dst: float = 0.0,
+    asc: float = 0.0,
+    dsc: float = 0.0,
+    fy: float = 0.0,
+    moment: float | None = None,
+    cracking_moment: float | None = None,
+) -> Results:
+    sheet = sheet.part("Tendon stress" if tendon else "Equilibrium", TENDON_STRESS)
+    require_room("/ap" if ap > ast else "/ast", ap + ast + asc, b * (h or max(d, dst)))
+    beta1 = factors.beta1(sheet, fc)
+    results: Results = {}
+    pull = None
+    if tendon:
+        _require_prestress(sheet, fpe, fp)
+        rho = sheet.let("rho_p", ap / (b * d), "Ratio of prestressing steel")
+        if tendon == "unbonded":
+            stress = _unbonded_stress(sheet, rho, fc, fpe, fpy, span, h)
+        else:
+            index = _bonded_index(sheet, rho * fp / fc, b * d * fc, d, Bar(ast, dst, fy), Bar(asc, dsc, fy))
+            stress = _bonded_stress(sheet, index, beta1, fp, fpy, fpe)
+        results["tendon_stress"] = stress
+        pull = Force(sheet.let("tendon_force", ap * stress, "Force in the tendon", "N"), d)
+
+    sheet = sheet.part("Equilibrium", FLEXURE)
+    bars = [(name, bar) for name, bar in (("st", Bar(ast, dst, fy)), ("sc", Bar(asc, dsc, fy))) if bar.area]
+    section = _Section(b, bw, df, fc, beta1, pull, bars)
+    axis, block = _neutral_axis(sheet, section, d if tendon else dst)
+    nominal, flanged = _nominal_moment(sheet, section, axis, block)
+
+    sheet = sheet.part("Design strength")
+    deepest = greater(d, dst) if tendon and ast else d or dst
+    strain = sheet.let("net_tensile_strain", _strain(deepest, axis), "Net tensile strain in the deepest steel")
+    phi = factors.phi(sheet, strain)
+    capacity = sheet.let("moment_capacity", phi * nominal, "Design moment strength", "Nmm")
+    if moment is not None:
+        sheet.check("moment", "Factored moment", moment, capacity, "Nmm")
+    if cracking_moment is not None:
+        _check_cracking(sheet, tendon, cracking_moment, capacity)
+    if tendon == "unbonded" and not ast:
+        sheet.warn("no_bonded_steel", "ACI 318 asks for bonded bars beside unbonded tendons. That is not checked here.")
+    if strain < factors.TENSION_CONTROLLED:
+        sheet.warn("low_ductility", "The section is not tension-controlled, so it gives less warning of failure.")
+    return results | {
+        "moment_nominal": nominal,
+        "phi": phi,
+        "moment_capacity": capacity,
+        "neutral_axis": axis,
+        "block_depth": block,
+        "net_tensile_strain": strain,
+        "strain_class": factors.strain_class(strain),
+        "flanged": flanged,
+        "failure_mode": "under_reinforced" if strain > factors.COMPRESSION_CONTROLLED else "over_reinforced",
+    }
+
+
+def _require_prestress(sheet: Sheet, fpe: float, fp: float) -> None:
+    if not fpe:
+        sheet.warn("prestress_assumed", "The tendon stress formula needs fpe of at least 0.5 fp. Send fpe to check it.")
+    elif fpe < 0.5 * float(fp):
+        detail = f"The code's tendon stress needs fpe of at least 0.5 fp, {0.5 * fp:g} MPa. Below that, {_ELSEWHERE}."
+        refuse("/fpe", "outside_method", detail)
+
+
+def _unbonded_stress(sheet: Sheet, rho: float, fc: float, fpe: float, fpy: float, span: float, h: float) -> float:
+    slender = sheet.let("span_ratio", span / h, "Span over overall depth") > 35 * (1 + 1e-12)
+    divisor, most = (300, 210) if slender else (100, 420)
+    options = {"the formula": fpe + 70 + fc / (divisor * rho), "fpy": fpy, f"fpe + {most}": fpe + most}
+    label = (
+        f"Tendon stress, span/h {'over' if slender else 'up to'} 35: {min(options, key=options.__getitem__)} governs"
+    )
+    return sheet.let("tendon_stress", lesser(*options.values()), label, "MPa")
+
+
+def _bonded_index(sheet: Sheet, index: float, concrete: float, d: float, tension: Bar, compression: Bar) -> float:
+    label = "Reinforcement index"
+    if tension.area:
+        index = index + tension.area * tension.fy / concrete
+    if compression.area and compression.depth > 0.15 * float(d):
+        label += ": the compression bars are deeper than 0.15 d, so they are left out of it"
+    elif compression.area:
+        index = greater(index - compression.area * compression.fy / concrete, 0.17)
+        label += ", at least 0.17 as compression bars are counted"
+    return sheet.let("omega", index, label)
+
+
+def _bonded_stress(sheet: Sheet, index: float, beta1: float, fp: float, fpy: float, fpe: float) -> float:
+    ratio = sheet.let("yield_ratio", fpy / fp, "Yield over tensile strength")
+    row = next((row for row in GAMMA_P if ratio >= row[0] - 1e-9), None)
+    if row is None:
+        refuse(
+            "/fpy",
+            "outside_method",
+            f"fpy/fp is {ratio:.3f}, and the formula starts at 0.80. Below that, {_ELSEWHERE}.",
+        )
+    gamma = sheet.read("gamma_p", row[1], f"Factor for the type of tendon: fpy/fp is at least {row[0]:.2f}")
+    stress = sheet.let("tendon_stress", fp * (1 - gamma / beta1 * index), "Tendon stress at nominal strength", "MPa")
+    if stress < (fpe or 0.5 * fp):
+        detail = f"With this much steel, the code's tendon stress falls below the prestress. Use less, or {_ELSEWHERE}."
+        refuse("/ap", "outside_method", detail)
+    return stress
+
+
+def _neutral_axis(sheet: Sheet, section: _Section, steel_depth: float) -> tuple[float, float]:
+    root = find_root(plain(section).unbalance, 1e-12 * float(steel_depth), steel_depth)
+    if root is None:
+        refuse(
+            "/ap", "outside_method", f"The tendon would be in the compression zone. Use less steel, or {_ELSEWHERE}."
+        )
+    if section.bars or section.tendon is None:
+        axis = sheet.solved("neutral_axis", root, "Depth of the neutral axis, found so that the forces balance", "mm")
+        return axis, sheet.let("block_depth", section.beta1 * axis, "Depth of the stress block", "mm")
+    area = sheet.let("block_area", section.tendon.size / (BLOCK_STRESS * section.fc), "Area of the block", "mm2")
+    if section.bw is None or section.df is None or area <= float(section.b) * float(section.df):
+        block = area / section.b
+    else:
+        block = (area - (section.b - section.bw) * section.df) / section.bw
+    block = sheet.let("block_depth", block, "Depth of the stress block", "mm")
+    return sheet.let("neutral_axis", block / section.beta1, "Depth of the neutral axis", "mm"), block
+
+
+def _nominal_moment(sheet: Sheet, section: _Section, axis: float, block: float) -> tuple[float, bool]:
+    steel = [section.tendon] if section.tendon else []
+    for name, bar in section.bars:
+        which = "tension bars" if name == "st" else "compression bars"
+        strain = sheet.let(f"strain_{name}", _strain(bar.depth, axis), f"Strain in the {which}")
+        stress = sheet.let(f"stress_{name}", bar_stress(strain, bar.fy), f"Stress in the {which}", "MPa")
+        steel.append(Force(sheet.let(f"force_{name}", bar.area * stress, f"Force in the {which}", "N"), bar.depth))
+    parts = section.compression(block)
+    flanged = len(parts) == 2
+    names = {"compression": "a block of width b"}
+    if flanged:
+        names = {"web_force": "the web, as the block passes the flange", "flange_force": "the flange's overhang"}
+    concrete = [
+        Force(sheet.let(name, part.size, f"Compression in {where}", "N"), part.depth)
+        for (name, where), part in zip(names.items(), parts, strict=True)
+    ]
+    balance = total(force.size for force in steel) / total(force.size for force in concrete)
+    sheet.let("balance", balance, "Balance: force in the steel over force in the concrete")
+    nominal = total(force.size * force.depth for force in steel) - total(force.size * force.depth for force in concrete)
+    return sheet.let("moment_nominal", nominal, "Nominal strength, by moments about the top fibre", "Nmm"), flanged
+
+
+def _check_cracking(sheet: Sheet, tendon: str | None, cracking_moment: float, capacity: float) -> None:
+    if tendon in ("pretensioned", "bonded"):
+        least = sheet.let("moment_min", 1.2 * cracking_moment, "Least design strength", "Nmm", MINIMUM)
+        sheet.check("minimum_strength", "Design strength is at least 1.2 Mcr", least, capacity, "Nmm", MINIMUM)
+    else:
+        sheet.warn("not_checked", "cracking_moment is not used: the rule of 1.2 Mcr is for bonded tendons.")

@@ -1,0 +1,1 @@
+"""The language of declarations: fields, records, rules, results, units and the problems that they raise."""

@@ -1,0 +1,185 @@
+"""The marshmallow fields for objects and lists. A record reports every fault in it at once."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from marshmallow import EXCLUDE, Schema, ValidationError, missing
+
+from prestress.schema.fields import Input, Number, nearest, reject, shown
+from prestress.schema.rules import Rule, Values
+from prestress.trace import Fault, Sheet
+
+# One request can hold a million misspelt keys; a reader needs only the first few.
+MAX_FAULTS = 100
+
+
+class Variants(NamedTuple):
+    """Which fields each value of `selector` requires, and which it allows besides. Other fields are common to all."""
+
+    selector: str
+    uses: Mapping[str, tuple[Sequence[str], Sequence[str]]]
+
+
+def pointer_to(key: object) -> str:
+    return "/" + shown(key).replace("~", "~0").replace("/", "~1")
+
+
+class Record(Input):
+    """An object. `fill` adds the defaults that depend on other fields; `build` makes what the method takes."""
+
+    def __init__(
+        self,
+        title: str,
+        label: str,
+        members: Mapping[str, Input],
+        *,
+        note: str = "",
+        variants: Variants | None = None,
+        rules: Sequence[Rule] = (),
+        fill: Callable[[Values], None] | None = None,
+        build: Callable[..., Any] | None = None,
+    ) -> None:
+        super().__init__(label, note)
+        self.title, self.members, self.variants = title, dict(members), variants
+        self.rules, self.fill, self.build = rules, fill, build
+        self._schema = Schema.from_dict(dict(members), name=title)(unknown=EXCLUDE)
+        nested = any(isinstance(member, Record | Rows) for member in members.values())
+        self._flat = (
+            []
+            if nested
+            else [(name, member.parse, member.required, member.load_default) for name, member in members.items()]
+        )
+        self._simple = not (variants or rules or fill) and all(member.required for member in members.values())
+        uses = variants.uses.values() if variants else ()
+        self._varying = [name for name in members if any(name in (*needs, *allows) for needs, allows in uses)]
+
+    def wanted(self) -> str:
+        return f"an object with {', '.join(name for name, member in self.members.items() if member.required)}"
+
+    def parse(self, value: Any, name: str) -> Any:
+        if type(value) is not dict:
+            self.wrong_type(value, name)
+        values, failed = self._quickly(value), None
+        if values is None:
+            values, failed = self._by_schema(value)
+        elif self._simple and len(values) == len(value):
+            return values
+        faults = [fault.under(f"/{key}") for key, found in failed.items() for fault in found] if failed else []
+        if not value.keys() <= self.members.keys():
+            faults += self._unknown(value)
+        if self.variants and self.variants.selector in values:
+            failed = {*(failed or ())}
+            for fault in self._misfits(self.variants, values[self.variants.selector], value):
+                faults.append(fault)
+                failed.add(fault.pointer[1:])
+        for rule in self.rules:
+            if not failed or rule.reads.isdisjoint(failed):
+                faults += rule.check(values, self.members)
+        if faults:
+            reject(faults[:MAX_FAULTS])
+        if self.fill:
+            self.fill(values)
+        return values
+
+    def _quickly(self, value: Values) -> Any:
+        """A valid record of single values, or else None.
+
+        A polygon or a batch has thousands of these, and the schema's bookkeeping for faults costs more than they do.
+        """
+        values = {}
+        try:
+            for name, parse, required, default in self._flat:
+                if name in value:
+                    values[name] = parse(value[name], name)
+                elif required:
+                    return None
+                elif default is not missing:
+                    values[name] = default
+        except ValidationError:
+            return None
+        return values or None
+
+    def _by_schema(self, value: Values) -> tuple[Any, Any]:
+        """The valid values, and the faults of each other field."""
+        try:
+            return self._schema.load(value), None
+        except ValidationError as error:
+            return error.valid_data, error.messages
+
+    def _unknown(self, value: Values) -> Iterator[Fault]:
+        for key in [key for key in value if key not in self.members][:MAX_FAULTS]:
+            guess = nearest(key, [name for name in self.members if name not in value]) or nearest(key, self.members)
+            remedy = f"Did you mean {guess}?" if guess else f"The fields are {', '.join(self.members)}."
+            yield Fault(pointer_to(key), "unknown_field", f"There is no field '{shown(key)}'. {remedy}")
+
+    def _misfits(self, variants: Variants, chosen: str, value: Values) -> Iterator[Fault]:
+        needs, allows = variants.uses[chosen]
+        when = f" when {variants.selector} is {chosen}"
+        for name in self._varying:
+            if name in needs:
+                if name not in value:
+                    yield self.members[name].absence(name, when).under(f"/{name}")
+            elif name in value and name not in allows:
+                takes = f", which takes {', '.join([*needs, *allows])}" if needs or allows else ""
+                yield Fault(f"/{name}", "not_applicable", f"{name} does not apply{when}{takes}. Leave it out.")
+
+    def enter(self, sheet: Sheet, value: Values, prefix: str = "", suffix: str = "", of: str = "") -> Any:
+        """Valid values as a method takes them: in N and mm, and written on the sheet."""
+        entered, recording = {}, sheet.recording
+        for name, each in value.items():
+            member = self.members[name]
+            if type(member) is not Number:
+                entered[name] = member.enter(sheet, each) if isinstance(member, (Record, Rows)) else each
+            elif recording:
+                entered[name] = sheet.given(
+                    prefix + name + suffix, each * member.scale, member.label + of, member.base_unit
+                )
+            else:
+                entered[name] = each * member.scale
+        return self.build(**entered) if self.build else entered
+
+
+_UNRECORDED = Sheet()
+
+
+class Rows(Input):
+    """A list of records. On a sheet, the fields of row 2 are `<noun>_<field>_2`; with no noun they are left off it."""
+
+    def __init__(self, label: str, row: Record, noun: str | None, fewest: int, most: int, note: str = "") -> None:
+        super().__init__(label, note)
+        self.row, self.noun, self.fewest, self.most = row, noun, fewest, most
+
+    def wanted(self) -> str:
+        return f"a list of {self.fewest} to {self.most} items, each {self.row.wanted()}"
+
+    def parse(self, value: Any, name: str) -> Any:
+        if type(value) is not list:
+            self.wrong_type(value, name)
+        if not self.fewest <= len(value) <= self.most:
+            reject([Fault("", "out_of_range", f"{name} has {len(value)} items. Send {self.wanted()}.")])
+        rows, faults, item_name = [], list[Fault](), f"An item of {name}"
+        for index, item in enumerate(value):
+            try:
+                rows.append(self.row.parse(item, item_name))
+            except ValidationError as error:
+                faults += [fault.under(f"/{index}") for fault in faults_in(error)]
+                if len(faults) >= MAX_FAULTS:
+                    break
+        if faults:
+            reject(faults)
+        return rows
+
+    def enter(self, sheet: Sheet, value: Sequence[Values]) -> Any:
+        if self.noun is None or not sheet.recording:
+            return [self.row.enter(_UNRECORDED, row) for row in value]
+        return [self.row.enter(sheet, row, *_naming(self.noun, number)) for number, row in enumerate(value, 1)]
+
+
+@cache
+def _naming(noun: str, number: int) -> tuple[str, str, str]:
+    return f"{noun}_", f"_{number}", f" ({noun} {number})"
+
+
+def faults_in(error: ValidationError) -> list[Fault]:
+    return [each for each in error.messages if isinstance(each, Fault)]
