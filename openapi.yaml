@@ -771,10 +771,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: rectangle
       - name: section.b
         in: query
@@ -862,6 +862,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: e
         in: query
         description: Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.
@@ -1041,7 +1057,7 @@ paths:
               - {area: 600, depth: 700, fpe: 1100}
               bars:
               - {area: 400, depth: 850, fy: 500}
-              moment: 1200
+              moment: 1000
     get:
       operationId: getFlexureStrainCompatibility
       tags: [flexure]
@@ -1058,10 +1074,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: tee
       - name: section.b
         in: query
@@ -1151,6 +1167,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: concrete.model
         in: query
         description: 'Concrete model. `is1343`: a parabola and plateau at 0.447 fck; `bs8110`: 0.45 fcu over 0.9 x; `aci318`:
@@ -1249,7 +1281,7 @@ paths:
         in: query
         description: Factored moment, in kNm. If sent, it is checked against the capacity.
         schema: {type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
-        example: 1200
+        example: 1000
       - name: tendons.1.area
         in: query
         description: Area, in mm2.
@@ -1362,12 +1394,12 @@ paths:
               - {area: 600, depth: 700, fpe: 1100}
               bars:
               - {area: 400, depth: 850, fy: 500}
-              moment: 1200
+              moment: 1000
           text/csv:
             schema: {type: string}
             example: 'mark,section.shape,section.b,section.h,section.bw,section.df,concrete.model,concrete.strength,concrete.ec,steel.model,steel.ep,steel.fp,tendons.0.area,tendons.0.depth,tendons.0.fpe,tendons.1.area,tendons.1.depth,tendons.1.fpe,bars.0.area,bars.0.depth,bars.0.fy,moment
 
-              B1,tee,600,900,200,120,is1343,50,35000,is1343,195000,1860,600,780,1100,600,700,1100,400,850,500,1200
+              B1,tee,600,900,200,120,is1343,50,35000,is1343,195000,1860,600,780,1100,600,700,1100,400,850,500,1000
 
               '
   /beam/is1343:
@@ -1464,10 +1496,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: i
       - name: section.b
         in: query
@@ -1559,6 +1591,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: span
         in: query
         description: Span, in m.
@@ -2055,10 +2103,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: i
       - name: section.b
         in: query
@@ -2150,6 +2198,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: span
         in: query
         description: Span, in m.
@@ -2433,10 +2497,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: i
       - name: section.b
         in: query
@@ -2528,6 +2592,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: span
         in: query
         description: Span, in m.
@@ -2841,10 +2921,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: i
       - name: section.b
         in: query
@@ -2936,6 +3016,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: span
         in: query
         description: Span, in m.
@@ -3009,6 +3105,10 @@ paths:
         in: query
         description: Position, in m. From the left support. By default, midspan.
         schema: {type: number, minimum: 0, maximum: 300, x-unit: m}
+      - name: whole_span
+        in: query
+        description: Whether every section must pass. By default true, unless you send at.
+        schema: {type: boolean}
       - name: fc
         in: query
         description: Specified cylinder strength, in MPa.
@@ -3047,7 +3147,7 @@ paths:
         schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
       - name: bars.0.fy
         in: query
-        description: Yield strength of the bars, in MPa. Not used here.
+        description: Yield strength of the bars, in MPa. Needed for tension at transfer.
         schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
       - {$ref: '#/components/parameters/format'}
       - {$ref: '#/components/parameters/select'}
@@ -3231,10 +3331,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: i
       - name: section.b
         in: query
@@ -3326,6 +3426,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: span
         in: query
         description: Span, in m.
@@ -3399,6 +3515,10 @@ paths:
         in: query
         description: Position, in m. From the left support. By default, midspan.
         schema: {type: number, minimum: 0, maximum: 300, x-unit: m}
+      - name: whole_span
+        in: query
+        description: Whether every section must pass. By default true, unless you send at.
+        schema: {type: boolean}
       - name: fck
         in: query
         description: Characteristic cube strength, in MPa.
@@ -3605,10 +3725,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: rectangle
       - name: section.b
         in: query
@@ -3696,6 +3816,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: force
         in: query
         description: Prestress after losses, in kN.
@@ -3902,10 +4038,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: rectangle
       - name: section.b
         in: query
@@ -3993,6 +4129,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: e
         in: query
         description: Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.
@@ -4041,15 +4193,13 @@ paths:
         example: 1600
       - name: fy
         in: query
-        description: Yield strength of the bars, in MPa.
+        description: Yield strength of the bars, in MPa. Of the stirrups.
         schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
-        required: true
         example: 415
       - name: stirrup_diameter
         in: query
-        description: Diameter of the stirrups, in mm.
+        description: Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.
         schema: {type: number, minimum: 3, maximum: 40, x-unit: mm}
-        required: true
         example: 8
       - name: legs
         in: query
@@ -4234,10 +4384,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: rectangle
       - name: section.b
         in: query
@@ -4325,6 +4475,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: e
         in: query
         description: Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.
@@ -4373,15 +4539,13 @@ paths:
         example: 1600
       - name: fy
         in: query
-        description: Yield strength of the bars, in MPa.
+        description: Yield strength of the bars, in MPa. Of the stirrups.
         schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
-        required: true
         example: 415
       - name: stirrup_diameter
         in: query
-        description: Diameter of the stirrups, in mm.
+        description: Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.
         schema: {type: number, minimum: 3, maximum: 40, x-unit: mm}
-        required: true
         example: 8
       - name: legs
         in: query
@@ -4564,10 +4728,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: rectangle
       - name: section.b
         in: query
@@ -4655,6 +4819,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: e
         in: query
         description: Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.
@@ -4693,23 +4873,21 @@ paths:
         schema: {type: number, minimum: -0.8, maximum: 0.8, x-unit: rad, default: 0}
       - name: shear_dead
         in: query
-        description: Unfactored dead-load shear, in kN. Zero is exact where dead and imposed loads have the same shape.
+        description: Unfactored dead-load shear, in kN. Zero takes dead and imposed loads to have the same shape.
         schema: {type: number, minimum: -100000, maximum: 100000, x-unit: kN, default: 0}
       - name: moment_dead
         in: query
-        description: Unfactored dead-load moment, in kNm. Zero is exact where dead and imposed loads have the same shape.
+        description: Unfactored dead-load moment, in kNm. Zero takes dead and imposed loads to have the same shape.
         schema: {type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm, default: 0}
       - name: fy
         in: query
-        description: Yield strength of the bars, in MPa.
+        description: Yield strength of the bars, in MPa. Of the stirrups.
         schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
-        required: true
         example: 415
       - name: stirrup_diameter
         in: query
-        description: Diameter of the stirrups, in mm.
+        description: Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.
         schema: {type: number, minimum: 3, maximum: 40, x-unit: mm}
-        required: true
         example: 8
       - name: legs
         in: query
@@ -4886,10 +5064,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: rectangle
       - name: section.b
         in: query
@@ -4977,6 +5155,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: span
         in: query
         description: Span, in m.
@@ -5081,6 +5275,10 @@ paths:
         in: query
         description: Modulus of the tendon, in MPa.
         schema: {type: number, minimum: 100000, maximum: 300000, x-unit: MPa, default: 200000}
+      - name: eci
+        in: query
+        description: Modulus of the concrete at transfer, in MPa. By default, ec.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
       - {$ref: '#/components/parameters/format'}
       - {$ref: '#/components/parameters/select'}
       - {$ref: '#/components/parameters/decimal'}
@@ -5245,10 +5443,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: i
       - name: section.b
         in: query
@@ -5340,6 +5538,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - {$ref: '#/components/parameters/format'}
       - {$ref: '#/components/parameters/select'}
       - {$ref: '#/components/parameters/decimal'}
@@ -5572,10 +5786,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
       - name: section.b
         in: query
         description: Width, or width of the top flange, in mm.
@@ -5660,6 +5874,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - {$ref: '#/components/parameters/format'}
       - {$ref: '#/components/parameters/select'}
       - {$ref: '#/components/parameters/decimal'}
@@ -5824,10 +6054,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: rectangle
       - name: section.b
         in: query
@@ -5915,6 +6145,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: force
         in: query
         description: Prestress after losses, in kN.
@@ -6107,10 +6353,10 @@ paths:
       - name: section.shape
         in: query
         description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-          cell; `polygon`: any outline; `properties`: known only by its properties.'
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
         schema:
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         example: rectangle
       - name: section.b
         in: query
@@ -6198,6 +6444,22 @@ paths:
         in: query
         description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
         schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
       - name: force
         in: query
         description: Prestress after losses, in kN.
@@ -8055,19 +8317,20 @@ components:
           maximum: 200, x-unit: MPa}
     Section:
       type: object
-      description: Cross-section. `rectangle` needs b, h, and may have ducts, steel. `tee` needs b, h, bw, df, and may have
-        ducts, steel. `i` needs b, h, bw, df, bb, db, and may have ducts, steel. `box` needs b, h, bw, df, db, and may have
-        ducts, steel. `polygon` needs points, and may have holes, ducts, steel. `properties` needs area, inertia, h, y_top,
-        and may have bw, first_moment.
+      description: Cross-section. `rectangle` needs b, h, and may have ducts, steel, voids. `tee` needs b, h, bw, df, and
+        may have ducts, steel, voids. `i` needs b, h, bw, df, bb, db, and may have ducts, steel, voids. `box` needs b, h,
+        bw, df, db, and may have ducts, steel, voids. `polygon` needs points, and may have holes, ducts, steel, voids. `properties`
+        needs area, inertia, h, y_top, and may have bw, first_moment. `circle` needs diameter, and may have ducts, steel,
+        voids.
       additionalProperties: false
       required: [shape]
       properties:
         shape:
           description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
-            cell; `polygon`: any outline; `properties`: known only by its properties.'
+            cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
           x-label: Shape
           type: string
-          enum: [rectangle, tee, i, box, polygon, properties]
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
         b: {description: 'Width, or width of the top flange, in mm.', x-label: 'Width, or width of the top flange', type: number,
           minimum: 10, maximum: 50000, x-unit: mm}
         h: {description: 'Overall depth, in mm.', x-label: Overall depth, type: number, minimum: 10, maximum: 50000, x-unit: mm}
@@ -8087,8 +8350,8 @@ components:
           minItems: 3
           maxItems: 5000
         holes:
-          description: Voids.
-          x-label: Voids
+          description: Holes.
+          x-label: Holes
           type: array
           items: {$ref: '#/components/schemas/Hole'}
           minItems: 0
@@ -8115,27 +8378,38 @@ components:
           items: {$ref: '#/components/schemas/TransformedSteel'}
           minItems: 0
           maxItems: 100
+        diameter: {description: 'Diameter, in mm.', x-label: Diameter, type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        voids:
+          description: Round cores. They weigh nothing.
+          x-label: Round cores
+          type: array
+          items: {$ref: '#/components/schemas/Void'}
+          minItems: 0
+          maxItems: 100
       x-variants:
         selector: shape
         uses:
           rectangle:
             required: [b, h]
-            optional: [ducts, steel]
+            optional: [ducts, steel, voids]
           tee:
             required: [b, h, bw, df]
-            optional: [ducts, steel]
+            optional: [ducts, steel, voids]
           i:
             required: [b, h, bw, df, bb, db]
-            optional: [ducts, steel]
+            optional: [ducts, steel, voids]
           box:
             required: [b, h, bw, df, db]
-            optional: [ducts, steel]
+            optional: [ducts, steel, voids]
           polygon:
             required: [points]
-            optional: [holes, ducts, steel]
+            optional: [holes, ducts, steel, voids]
           properties:
             required: [area, inertia, h, y_top]
             optional: [bw, first_moment]
+          circle:
+            required: [diameter]
+            optional: [ducts, steel, voids]
     Point:
       type: object
       description: A corner.
@@ -8185,6 +8459,18 @@ components:
           x-unit: mm}
         modular_ratio: {description: 'Modular ratio, dimensionless. The section gains (ratio - 1) times the area.', x-label: Modular
             ratio, type: number, minimum: 1, maximum: 50, x-unit: '1'}
+    Void:
+      type: object
+      description: Round cores, side by side.
+      additionalProperties: false
+      required: [depth, diameter]
+      properties:
+        depth: {description: 'Depth of the cores'' centre, in mm.', x-label: Depth of the cores' centre, type: number, minimum: 1,
+          maximum: 50000, x-unit: mm}
+        diameter: {description: 'Diameter of each core, in mm.', x-label: Diameter of each core, type: number, minimum: 1,
+          maximum: 50000, x-unit: mm}
+        count: {description: 'Cores side by side, dimensionless.', x-label: Cores side by side, type: integer, minimum: 1,
+          maximum: 200, x-unit: '1', default: 1}
     FlexureCoupleResults:
       type: object
       description: The results, never rounded.
@@ -8715,11 +9001,17 @@ components:
               shear: {type: number, description: 'Factored shear; under a point load, on the side that needs more steel, in
                   kN.', x-unit: kN}
               vc: {type: number, description: 'Shear resistance of the concrete, in kN.', x-unit: kN}
-              shear_stress: {type: number, description: 'Nominal shear stress, V/(b d), in MPa.', x-unit: MPa}
+              shear_stress: {type: number, description: 'Nominal shear stress, V/(b max(d, dt)), in MPa.', x-unit: MPa}
               shear_stress_limit: {type: number, description: 'Largest nominal shear stress allowed, in MPa.', x-unit: MPa}
-              asv_per_spacing: {type: number, description: 'Stirrup area needed per length of beam, at least the minimum,
-                  in mm2/mm.', x-unit: mm2/mm}
-              spacing: {type: number, description: 'Largest spacing of the stirrups, not rounded, in mm.', x-unit: mm}
+              asv_per_spacing:
+                type: [number, 'null']
+                description: Stirrup area needed per length of beam, at least the minimum, in mm2/mm. Null unless there are
+                  stirrups.
+                x-unit: mm2/mm
+              spacing:
+                type: [number, 'null']
+                description: Largest spacing of the stirrups, not rounded, in mm. Null unless there are stirrups.
+                x-unit: mm
               d: {type: number, description: 'Depth of the tendon, in mm.', x-unit: mm}
         stirrup_zones:
           type: array
@@ -9125,6 +9417,8 @@ components:
           maximum: 500000, x-unit: kN}
         at: {description: 'Position, in m. From the left support. By default, midspan.', x-label: Position, type: number,
           minimum: 0, maximum: 300, x-unit: m}
+        whole_span: {description: 'Whether every section must pass. By default true, unless you send at.', x-label: Whether
+            every section must pass, type: boolean}
         fc: {description: 'Specified cylinder strength, in MPa.', x-label: Specified cylinder strength, type: number, minimum: 10,
           maximum: 200, x-unit: MPa}
         fci: {description: 'Cylinder strength at transfer, in MPa.', x-label: Cylinder strength at transfer, type: number,
@@ -9138,7 +9432,7 @@ components:
         ec: {description: 'Modulus of the concrete, in MPa. For class C; by default, 4700 sqrt(fc).', x-label: Modulus of
             the concrete, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
         bars:
-          description: Bars. They count in the cracked section.
+          description: Bars. They count in the cracked section and, with fy, carry tension at transfer.
           x-label: Bars
           type: array
           items: {$ref: '#/components/schemas/ElasticBar'}
@@ -9153,8 +9447,8 @@ components:
         area: {description: 'Area, in mm2.', x-label: Area, type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
         depth: {description: 'Depth of the steel, in mm.', x-label: Depth of the steel, type: number, minimum: 1, maximum: 50000,
           x-unit: mm}
-        fy: {description: 'Yield strength of the bars, in MPa. Not used here.', x-label: Yield strength of the bars, type: number,
-          minimum: 150, maximum: 900, x-unit: MPa}
+        fy: {description: 'Yield strength of the bars, in MPa. Needed for tension at transfer.', x-label: Yield strength of
+            the bars, type: number, minimum: 150, maximum: 900, x-unit: MPa}
     ServiceabilityAci318Results:
       type: object
       description: The results, never rounded.
@@ -9258,6 +9552,8 @@ components:
           maximum: 500000, x-unit: kN}
         at: {description: 'Position, in m. From the left support. By default, midspan.', x-label: Position, type: number,
           minimum: 0, maximum: 300, x-unit: m}
+        whole_span: {description: 'Whether every section must pass. By default true, unless you send at.', x-label: Whether
+            every section must pass, type: boolean}
         fck: {description: 'Characteristic cube strength, in MPa.', x-label: Characteristic cube strength, type: number, minimum: 10,
           maximum: 200, x-unit: MPa}
         fci: {description: 'Cube strength at transfer, in MPa.', x-label: Cube strength at transfer, type: number, minimum: 10,
@@ -9403,7 +9699,7 @@ components:
       type: object
       description: Shear to IS 1343.
       additionalProperties: false
-      required: [section, fck, force, shear, fy, stirrup_diameter]
+      required: [section, fck, force, shear]
       properties:
         section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
         e: {description: 'Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.', x-label: Eccentricity
@@ -9424,10 +9720,10 @@ components:
           minimum: 1, maximum: 1000000.0, x-unit: mm2}
         fp: {description: 'Tensile strength of the tendon, in MPa. Required with a moment.', x-label: Tensile strength of
             the tendon, type: number, minimum: 500, maximum: 3000, x-unit: MPa}
-        fy: {description: 'Yield strength of the bars, in MPa.', x-label: Yield strength of the bars, type: number, minimum: 150,
-          maximum: 900, x-unit: MPa}
-        stirrup_diameter: {description: 'Diameter of the stirrups, in mm.', x-label: Diameter of the stirrups, type: number,
-          minimum: 3, maximum: 40, x-unit: mm}
+        fy: {description: 'Yield strength of the bars, in MPa. Of the stirrups.', x-label: Yield strength of the bars, type: number,
+          minimum: 150, maximum: 900, x-unit: MPa}
+        stirrup_diameter: {description: 'Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.',
+          x-label: Diameter of the stirrups, type: number, minimum: 3, maximum: 40, x-unit: mm}
         legs: {description: 'Legs in each stirrup, dimensionless.', x-label: Legs in each stirrup, type: integer, minimum: 1,
           maximum: 40, x-unit: '1', default: 2}
         dt: {description: 'Depth to the corner bars of the stirrups, in mm. By default, d.', x-label: Depth to the corner
@@ -9451,11 +9747,16 @@ components:
           description: Shear strength of the concrete, in MPa. Null unless a moment can crack the section.
           x-unit: MPa
         vc: {type: number, description: 'Shear resistance of the concrete, in kN.', x-unit: kN}
-        asv_per_spacing: {type: number, description: 'Stirrup area needed per length of beam, at least the minimum, in mm2/mm.',
-          x-unit: mm2/mm}
-        spacing: {type: number, description: 'Largest spacing of the stirrups, not rounded, in mm.', x-unit: mm}
-        web_width: {type: number, description: 'Width of the web, less any duct at that depth, in mm.', x-unit: mm}
-        shear_stress: {type: number, description: 'Nominal shear stress, V/(b d), in MPa.', x-unit: MPa}
+        asv_per_spacing:
+          type: [number, 'null']
+          description: Stirrup area needed per length of beam, at least the minimum, in mm2/mm. Null unless there are stirrups.
+          x-unit: mm2/mm
+        spacing:
+          type: [number, 'null']
+          description: Largest spacing of the stirrups, not rounded, in mm. Null unless there are stirrups.
+          x-unit: mm
+        web_width: {type: number, description: 'Narrowest width of the web, less its voids and ducts, in mm.', x-unit: mm}
+        shear_stress: {type: number, description: 'Nominal shear stress, V/(b max(d, dt)), in MPa.', x-unit: MPa}
         shear_stress_limit: {type: number, description: 'Largest nominal shear stress allowed, in MPa.', x-unit: MPa}
     ShearIs1343Response:
       type: object
@@ -9490,7 +9791,7 @@ components:
       type: object
       description: Shear to BS 8110.
       additionalProperties: false
-      required: [section, fcu, force, shear, fy, stirrup_diameter]
+      required: [section, fcu, force, shear]
       properties:
         section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
         e: {description: 'Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.', x-label: Eccentricity
@@ -9511,10 +9812,10 @@ components:
           minimum: 1, maximum: 1000000.0, x-unit: mm2}
         fp: {description: 'Tensile strength of the tendon, in MPa. Required with a moment.', x-label: Tensile strength of
             the tendon, type: number, minimum: 500, maximum: 3000, x-unit: MPa}
-        fy: {description: 'Yield strength of the bars, in MPa.', x-label: Yield strength of the bars, type: number, minimum: 150,
-          maximum: 900, x-unit: MPa}
-        stirrup_diameter: {description: 'Diameter of the stirrups, in mm.', x-label: Diameter of the stirrups, type: number,
-          minimum: 3, maximum: 40, x-unit: mm}
+        fy: {description: 'Yield strength of the bars, in MPa. Of the stirrups.', x-label: Yield strength of the bars, type: number,
+          minimum: 150, maximum: 900, x-unit: MPa}
+        stirrup_diameter: {description: 'Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.',
+          x-label: Diameter of the stirrups, type: number, minimum: 3, maximum: 40, x-unit: mm}
         legs: {description: 'Legs in each stirrup, dimensionless.', x-label: Legs in each stirrup, type: integer, minimum: 1,
           maximum: 40, x-unit: '1', default: 2}
         dt: {description: 'Depth to the corner bars of the stirrups, in mm. By default, d.', x-label: Depth to the corner
@@ -9538,11 +9839,16 @@ components:
           description: Shear strength of the concrete, in MPa. Null unless a moment can crack the section.
           x-unit: MPa
         vc: {type: number, description: 'Shear resistance of the concrete, in kN.', x-unit: kN}
-        asv_per_spacing: {type: number, description: 'Stirrup area needed per length of beam, at least the minimum, in mm2/mm.',
-          x-unit: mm2/mm}
-        spacing: {type: number, description: 'Largest spacing of the stirrups, not rounded, in mm.', x-unit: mm}
-        web_width: {type: number, description: 'Width of the web, less any duct at that depth, in mm.', x-unit: mm}
-        shear_stress: {type: number, description: 'Nominal shear stress, V/(b d), in MPa.', x-unit: MPa}
+        asv_per_spacing:
+          type: [number, 'null']
+          description: Stirrup area needed per length of beam, at least the minimum, in mm2/mm. Null unless there are stirrups.
+          x-unit: mm2/mm
+        spacing:
+          type: [number, 'null']
+          description: Largest spacing of the stirrups, not rounded, in mm. Null unless there are stirrups.
+          x-unit: mm
+        web_width: {type: number, description: 'Narrowest width of the web, less its voids and ducts, in mm.', x-unit: mm}
+        shear_stress: {type: number, description: 'Nominal shear stress, V/(b max(d, dt)), in MPa.', x-unit: MPa}
         shear_stress_limit: {type: number, description: 'Largest nominal shear stress allowed, in MPa.', x-unit: MPa}
     ShearBs8110Response:
       type: object
@@ -9577,7 +9883,7 @@ components:
       type: object
       description: Shear to ACI 318.
       additionalProperties: false
-      required: [section, fc, force, shear, fy, stirrup_diameter]
+      required: [section, fc, force, shear]
       properties:
         section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
         e: {description: 'Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.', x-label: Eccentricity
@@ -9594,16 +9900,14 @@ components:
             moment, type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
         slope: {description: 'Slope of the tendon, in rad. de/dx. With the sign of the shear, it relieves it.', x-label: Slope
             of the tendon, type: number, minimum: -0.8, maximum: 0.8, x-unit: rad, default: 0}
-        shear_dead: {description: 'Unfactored dead-load shear, in kN. Zero is exact where dead and imposed loads have the
-            same shape.', x-label: Unfactored dead-load shear, type: number, minimum: -100000, maximum: 100000, x-unit: kN,
-          default: 0}
-        moment_dead: {description: 'Unfactored dead-load moment, in kNm. Zero is exact where dead and imposed loads have the
-            same shape.', x-label: Unfactored dead-load moment, type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm,
-          default: 0}
-        fy: {description: 'Yield strength of the bars, in MPa.', x-label: Yield strength of the bars, type: number, minimum: 150,
-          maximum: 900, x-unit: MPa}
-        stirrup_diameter: {description: 'Diameter of the stirrups, in mm.', x-label: Diameter of the stirrups, type: number,
-          minimum: 3, maximum: 40, x-unit: mm}
+        shear_dead: {description: 'Unfactored dead-load shear, in kN. Zero takes dead and imposed loads to have the same shape.',
+          x-label: Unfactored dead-load shear, type: number, minimum: -100000, maximum: 100000, x-unit: kN, default: 0}
+        moment_dead: {description: 'Unfactored dead-load moment, in kNm. Zero takes dead and imposed loads to have the same
+            shape.', x-label: Unfactored dead-load moment, type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm, default: 0}
+        fy: {description: 'Yield strength of the bars, in MPa. Of the stirrups.', x-label: Yield strength of the bars, type: number,
+          minimum: 150, maximum: 900, x-unit: MPa}
+        stirrup_diameter: {description: 'Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.',
+          x-label: Diameter of the stirrups, type: number, minimum: 3, maximum: 40, x-unit: mm}
         legs: {description: 'Legs in each stirrup, dimensionless.', x-label: Legs in each stirrup, type: integer, minimum: 1,
           maximum: 40, x-unit: '1', default: 2}
     ShearAci318Results:
@@ -9623,10 +9927,15 @@ components:
         vc: {type: number, description: 'Nominal shear strength of the concrete, in kN.', x-unit: kN}
         phi: {type: number, description: 'Strength reduction factor, dimensionless.', x-unit: '1'}
         vs: {type: number, description: 'Nominal strength that the stirrups must give, in kN.', x-unit: kN}
-        asv_per_spacing: {type: number, description: 'Stirrup area needed per length of beam, at least the minimum, in mm2/mm.',
-          x-unit: mm2/mm}
-        spacing: {type: number, description: 'Largest spacing of the stirrups, not rounded, in mm.', x-unit: mm}
-        web_width: {type: number, description: 'Width of the web, less any duct at that depth, in mm.', x-unit: mm}
+        asv_per_spacing:
+          type: [number, 'null']
+          description: Stirrup area needed per length of beam, at least the minimum, in mm2/mm. Null unless there are stirrups.
+          x-unit: mm2/mm
+        spacing:
+          type: [number, 'null']
+          description: Largest spacing of the stirrups, not rounded, in mm. Null unless there are stirrups.
+          x-unit: mm
+        web_width: {type: number, description: 'Narrowest width of the web, less its voids and ducts, in mm.', x-unit: mm}
         shear_limit: {type: number, description: 'Largest factored shear that the web can be reinforced for, in kN.', x-unit: kN}
     ShearAci318Response:
       type: object
@@ -9704,14 +10013,16 @@ components:
           minimum: 1, maximum: 1000000.0, x-unit: mm2}
         ep: {description: 'Modulus of the tendon, in MPa.', x-label: Modulus of the tendon, type: number, minimum: 100000,
           maximum: 300000, x-unit: MPa, default: 200000}
+        eci: {description: 'Modulus of the concrete at transfer, in MPa. By default, ec.', x-label: Modulus of the concrete
+            at transfer, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
     DeflectionResults:
       type: object
       description: The results, never rounded.
       required: [due_to_prestress, due_to_self_weight, due_to_dead, due_to_live, at_transfer, short_term, long_term, long_term_loads_only,
-        long_term_average_force, after_finishes, camber, levelling_udl, levelling_point_load, cracked]
+        long_term_average_force, after_finishes, camber, levelling_udl, levelling_point_load, cracked, long_term_camber]
       properties:
         due_to_prestress: {type: number, description: 'Deflection due to the prestress at transfer, in mm.', x-unit: mm}
-        due_to_self_weight: {type: number, description: 'Deflection due to self weight, in mm.', x-unit: mm}
+        due_to_self_weight: {type: number, description: 'Deflection due to self weight at transfer, in mm.', x-unit: mm}
         due_to_dead: {type: number, description: 'Deflection due to dead load, in mm.', x-unit: mm}
         due_to_live: {type: number, description: 'Deflection due to live load, in mm.', x-unit: mm}
         at_transfer: {type: number, description: 'Deflection at transfer, with self weight, in mm.', x-unit: mm}
@@ -9739,6 +10050,11 @@ components:
         levelling_udl: {type: number, description: 'Uniform load that levels the beam at transfer, in kN/m.', x-unit: kN/m}
         levelling_point_load: {type: number, description: 'Midspan load that levels the beam at transfer, in kN.', x-unit: kN}
         cracked: {type: boolean, description: Whether the service moment passes the cracking moment anywhere.}
+        long_term_camber:
+          type: [number, 'null']
+          description: Final upward deflection with no live load, and creep on the prestress too, in mm. Null unless there
+            is creep.
+          x-unit: mm
     DeflectionResponse:
       type: object
       description: 'Deflection: the answer.'

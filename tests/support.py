@@ -11,7 +11,7 @@ from prestress.catalogue import CALCULATIONS
 from prestress.trace import Refusal
 
 ROOT = Path(__file__).parents[1]
-WORKED_EXAMPLES = json.loads((ROOT / "tests/worked_examples.json").read_text())
+WORKED_EXAMPLES = json.loads((ROOT / "tests/cases/worked_examples.json").read_text())
 BEAM = {"tendon": "pretensioned", "b": 150, "d": 300, "ap": 461, "fp": 1600, "fck": 40}
 # 0.9 × 0.87 × 1600 × 461 × (300 − 0.42 × 0.783 × 300)
 BEAM_CAPACITY = 116.2832197536
@@ -45,10 +45,10 @@ def refused(name, request=None, **fields):
     return {fault.pointer: fault for fault in error.value.faults}
 
 
-def assert_close(found, expected, rel):
+def assert_close(found, expected, rel, within=None):
     """Every expected value is found: numbers to `rel`, and anything else exactly."""
     for name, value in expected.items():
-        wanted = pytest.approx(value, rel=rel, abs=rel / 10) if type(value) in (int, float) else value
+        wanted = pytest.approx(value, rel=rel, abs=within or rel / 10) if type(value) in (int, float) else value
         assert found[name] == wanted, name
 
 

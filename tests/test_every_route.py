@@ -11,7 +11,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
-from members import request_for
 from prestress.answers.single import respond, to_json
 from prestress.catalogue import CALCULATIONS
 from prestress.contract import contract
@@ -20,6 +19,7 @@ from prestress.reading.options import Options
 from prestress.render.notation import notation
 from prestress.schema.fields import Number
 from prestress.trace import Refusal
+from random_requests import request_for
 from support import calc, example, replay
 
 every_route = pytest.mark.parametrize("name", CALCULATIONS)

@@ -9,8 +9,8 @@ from random import Random
 from urllib.parse import urlencode
 
 import serving
-from members import request_for
 from prestress.settings import Settings
+from random_requests import request_for
 from released.surface import flags, surface
 from support import ROOT, WORKED_EXAMPLES
 

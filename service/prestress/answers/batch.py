@@ -113,10 +113,11 @@ class Batch:
 
     def _as_csv(self, schedule: Schedule) -> Iterator[bytes]:
         dialect = schedule.dialect
-        names = [name for name, result in self.calculation.results.items() if not isinstance(result, Table)]
+        simple = {name: result for name, result in self.calculation.results.items() if not isinstance(result, Table)}
+        names, later = ([name for name in simple if simple[name].appended is last] for last in (False, True))
         unused = [inert("; ".join(schedule.unused))] if schedule.unused else []
         taken = {schedule.header[at].split("(")[0].strip().lower() for at in schedule.kept}
-        added = [*names, *_SUMMARY, *[_UNUSED] * len(unused)]
+        added = [*names, *_SUMMARY, *[_UNUSED] * len(unused), *later]
         # A result may share a name with an input, as `force` does, and the answer may be sent again as a schedule.
         fields = self.calculation.fields
         added = [f"result.{name}" if name in taken or name in fields else name for name in added]
@@ -126,18 +127,16 @@ class Batch:
 
         def line(row: list[str], answer: Answer) -> list[str]:
             if "errors" in answer:
-                return [*own(row), *[""] * (len(names) + 3), inert(answer["detail"]), *unused]
+                return [*own(row), *[""] * (len(names) + 3), inert(answer["detail"]), *unused, *[""] * len(later)]
             results = answer["results"]
             summary = cell(answer["ok"]), checks_text(answer, failed_only=True), warnings_text(answer), ""
-            return [*own(row), *[cell(results[name], dialect.decimal) for name in names], *summary, *unused]
+            first, last = ([cell(results[name], dialect.decimal) for name in each] for each in (names, later))
+            return [*own(row), *first, *summary, *unused, *last]
 
         head = [own(schedule.header) + added]
         if schedule.units_row:
-            head.append(
-                own(schedule.units_row)
-                + [self.calculation.units.get(name, "") for name in names]
-                + [""] * (len(added) - len(names))
-            )
+            units = [self.calculation.units.get(name.removeprefix("result."), "") for name in added]
+            head.append(own(schedule.units_row) + units)
         yield dialect.preamble() + dialect.encode(head)
         lines = map(line, self.rows, self._answers())
         while chunk := dialect.encode(islice(lines, _ROWS_PER_CHUNK)):

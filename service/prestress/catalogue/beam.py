@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from prestress.catalogue import deflection, endblock, losses, serviceability, shear, simple_span
 from prestress.catalogue import vocabulary as v
 from prestress.catalogue.calculation import Calculation
-from prestress.catalogue.section import I_EXAMPLE, SECTION
+from prestress.catalogue.section import I_EXAMPLE, SECTION, overall_depth
 from prestress.codes.is1343.beam.station import FLEXURE_METHODS
 from prestress.codes.is1343.beam.whole import LOAD_FACTOR, beam
 from prestress.codes.is1343.serviceability import design_prestress
@@ -30,19 +30,18 @@ def _section_is_not_too_intricate(request: Values) -> Iterable[Fault]:
     if sum(len(ring.get("points", ())) for ring in (section, *section.get("holes", ()))) > limits.BEAM_POLYGON_POINTS:
         detail = f"A whole beam takes at most {limits.BEAM_POLYGON_POINTS} points. Draw curves more coarsely."
         yield Fault("/section/points", "out_of_range", detail)
-    if len(section.get("ducts", ())) > limits.BEAM_DUCTS:
-        detail = f"A whole beam takes at most {limits.BEAM_DUCTS} ducts. Merge those at one depth into a rectangle."
-        yield Fault("/section/ducts", "out_of_range", detail)
+    for name in ("ducts", "voids"):
+        if len(section.get(name, ())) > limits.BEAM_DUCTS:
+            detail = f"A whole member takes at most {limits.BEAM_DUCTS} {name}. Merge those at one depth."
+            yield Fault(f"/section/{name}", "out_of_range", detail)
 
 
 def _fill(request: Values) -> None:
     losses.fill_stressing(request)
     if "anchors" in request:
         section = request["section"]
-        levels = [point["y"] for point in section.get("points", ())]
-        h = max(levels) - min(levels) if levels else section["h"]
         width = request.setdefault("block_b", section.get("b"))
-        request["anchors"] = endblock.placed({"b": width, "h": h, "anchors": request["anchors"]})
+        request["anchors"] = endblock.placed({"b": width, "h": overall_depth(section), "anchors": request["anchors"]})
 
 
 _WITH_ANCHORS = "there are anchors"
@@ -69,6 +68,8 @@ BEAM_IS1343 = Calculation(
         "fci": v.FCI,
         **losses.STRESSING,
         **shear.STIRRUPS,
+        "fy": v.FY,
+        "stirrup_diameter": v.STIRRUP_DIAMETER,
         "dt": shear.DT,
         "ast": v.AST.optional("They count towards minimum steel only."),
         "anchors": endblock.ANCHORS.optional("Those at one end. Without them, the end block is not checked."),

@@ -78,6 +78,7 @@ class Calculation:
             refuse("", "outside_method", "These values give no finite answer. Check their sizes and units.")
         if sheet.defaults:
             inputs = self._with_defaults(inputs, sheet.defaults)
+        checks = [check for check in sheet.checks if not (check.detailing and check.ok)]
         return {
             "calculation": self.name,
             "standard": self.standard,
@@ -85,9 +86,9 @@ class Calculation:
             "inputs": inputs,
             "results": outputs.convert(self.results, results),
             "units": self.units,
-            "checks": [_reported(check) for check in sheet.checks],
-            "ok": all(check.ok for check in sheet.checks) if sheet.checks else None,
-            "warnings": [{"code": code, "message": message} for code, message in sheet.warnings],
+            "checks": [_reported(check) for check in checks],
+            "ok": all(check.ok for check in checks) if checks else None,
+            "warnings": [{"code": code, "message": message} for code, message in sheet.merged_warnings().items()],
             "trace": sheet.steps,
         }
 

@@ -8,7 +8,7 @@ from prestress.methods.deflection import deflection
 from prestress.render.drawings import span as draw_span
 from prestress.schema.fields import Choice, Switch
 from prestress.schema.outputs import Flag, Value
-from prestress.schema.rules import Values
+from prestress.schema.rules import Values, at_most
 
 CREEP_METHOD = Choice(
     "How creep is counted",
@@ -20,6 +20,7 @@ FINISHES = Switch("Whether there are finishes or partitions", "They bring two mo
 def _fill(request: Values) -> None:
     simple_span.fill_profile(request)
     request.setdefault("force_initial", request["force"])
+    request.setdefault("eci", request["ec"])
 
 
 DEFLECTION = Calculation(
@@ -42,12 +43,13 @@ DEFLECTION = Calculation(
         "fr": v.FR.optional("By default, 0.7 ec/5000."),
         "ap": v.AP.optional("Needed if the beam cracks."),
         "ep": v.EP_BY_DEFAULT,
+        "eci": v.ECI.optional("By default, ec."),
     },
-    rules=(*simple_span.MEMBER_RULES, simple_span.some_tendon_holds_the_force),
+    rules=(*simple_span.MEMBER_RULES, simple_span.some_tendon_holds_the_force, at_most("eci", "ec")),
     fill=_fill,
     results={
         "due_to_prestress": Value("Deflection due to the prestress at transfer", "mm"),
-        "due_to_self_weight": Value("Deflection due to self weight", "mm"),
+        "due_to_self_weight": Value("Deflection due to self weight at transfer", "mm"),
         "due_to_dead": Value("Deflection due to dead load", "mm"),
         "due_to_live": Value("Deflection due to live load", "mm"),
         "at_transfer": Value("Deflection at transfer, with self weight", "mm"),
@@ -60,6 +62,9 @@ DEFLECTION = Calculation(
         "levelling_udl": Value("Uniform load that levels the beam at transfer", "kN/m"),
         "levelling_point_load": Value("Midspan load that levels the beam at transfer", "kN"),
         "cracked": Flag("Whether the service moment passes the cracking moment anywhere"),
+        "long_term_camber": Value(
+            "Final upward deflection with no live load, and creep on the prestress too", "mm", "there is creep"
+        ).append(),
     },
     example={
         "section": {"shape": "rectangle", "b": 150, "h": 300},

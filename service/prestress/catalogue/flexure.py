@@ -238,7 +238,9 @@ _TENDON = Record(
     build=Tendon,
 )
 _BAR = Record("Bar", "A bar, or a layer of them", _LAYER | {"fy": v.FY}, build=Bar)
-ELASTIC_BAR = Record("ElasticBar", _BAR.label, _LAYER | {"fy": v.FY.optional("Not used here.")}, build=Bar)
+ELASTIC_BAR = Record(
+    "ElasticBar", _BAR.label, _LAYER | {"fy": v.FY.optional("Needed for tension at transfer.")}, build=Bar
+)
 
 STRAIN_COMPATIBILITY = Calculation(
     name="flexure/strain-compatibility",
@@ -282,6 +284,6 @@ STRAIN_COMPATIBILITY = Calculation(
         "steel": {"model": "is1343", "ep": 195000, "fp": 1860},
         "tendons": [{"area": 600, "depth": 780, "fpe": 1100}, {"area": 600, "depth": 700, "fpe": 1100}],
         "bars": [{"area": 400, "depth": 850, "fy": 500}],
-        "moment": 1200,
+        "moment": 1000,
     },
 )

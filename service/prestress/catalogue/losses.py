@@ -24,7 +24,7 @@ STRESSING = {
     "ep": v.EP_BY_DEFAULT,
     "force_jacking": v.force("Force at the jack", "All the tendons together."),
     "ec": v.EC,
-    "eci": Number("Modulus of the concrete at transfer", "MPa", v.EC.low, v.EC.high).optional("By default, ec."),
+    "eci": v.ECI.optional("By default, ec."),
     "friction": Number("Coefficient of friction", "1", 0, 1).optional(),
     "wobble": Number("Wobble coefficient", "1/m", 0, 0.05, "The k of exp(-(mu alpha + k x)).").optional(),
     "draw_in": Number("Draw-in at the anchor", "mm", 0, 50, "Zero, or at least 0.1.").optional(

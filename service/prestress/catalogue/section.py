@@ -5,7 +5,7 @@ from math import sqrt
 
 from prestress.catalogue import vocabulary as v
 from prestress.mechanics.polygon import Point, polygon_faults
-from prestress.mechanics.shape import Duct, Shape, Steel
+from prestress.mechanics.shape import Core, Duct, Shape, Steel
 from prestress.schema import limits
 from prestress.schema.fields import Choice, Number
 from prestress.schema.records import Record, Rows, Variants
@@ -32,6 +32,16 @@ _DUCT = Record(
     },
     rules=(either("diameter", "b"), not_both("diameter", "b"), not_both("diameter", "h"), needs("b", "h")),
     build=Duct,
+)
+_VOID = Record(
+    "Void",
+    "Round cores, side by side",
+    {
+        "depth": v.size("Depth of the cores' centre", low=1),
+        "diameter": v.size("Diameter of each core", low=1),
+        "count": Number("Cores side by side", "1", 1, 200, whole=True).optional(default=1),
+    },
+    build=lambda depth, diameter, count: Core(depth, diameter, count),
 )
 STEEL_DEPTH = v.size("Depth of the steel", low=1)
 _STEEL = Record(
@@ -85,7 +95,7 @@ def _properties_agree(section: Values) -> Iterable[Fault]:
         yield Fault("/first_moment", "impossible", detail)
 
 
-_DRAWN = ("ducts", "steel")
+_DRAWN = ("ducts", "steel", "voids")
 SECTION = Record(
     "Section",
     "Cross-section",
@@ -99,6 +109,7 @@ SECTION = Record(
                 "box": "one cell",
                 "polygon": "any outline",
                 "properties": "known only by its properties",
+                "circle": "round and solid",
             },
         ),
         "b": v.size("Width, or width of the top flange").optional(),
@@ -108,7 +119,7 @@ SECTION = Record(
         "bb": v.size("Width of the bottom flange").optional(),
         "db": v.size("Depth of the bottom flange", low=5).optional(),
         "points": _POINTS.optional(),
-        "holes": Rows("Voids", _HOLE, None, 0, limits.LIST_ITEMS).optional(),
+        "holes": Rows("Holes", _HOLE, None, 0, limits.LIST_ITEMS).optional(),
         "area": v.AREA.optional(),
         "inertia": Number("Second moment of area", "mm4", 1000, 1e18).optional(),
         "y_top": v.size("Depth of the centroid", low=1).optional(),
@@ -117,6 +128,8 @@ SECTION = Record(
         "steel": Rows(
             "Steel", _STEEL, "steel", 0, limits.SECTION_PARTS, "It makes it the transformed section."
         ).optional(),
+        "diameter": v.size("Diameter").optional(),
+        "voids": Rows("Round cores", _VOID, "void", 0, limits.SECTION_PARTS, "They weigh nothing.").optional(),
     },
     variants=Variants(
         "shape",
@@ -127,6 +140,7 @@ SECTION = Record(
             "box": (("b", "h", "bw", "df", "db"), _DRAWN),
             "polygon": (("points",), ("holes", *_DRAWN)),
             "properties": (("area", "inertia", "h", "y_top"), ("bw", "first_moment")),
+            "circle": (("diameter",), _DRAWN),
         },
     ),
     rules=(
@@ -141,6 +155,13 @@ SECTION = Record(
     ),
     build=Shape,
 )
+
+
+def overall_depth(section: Values) -> float:
+    levels = [point["y"] for point in section.get("points", ())]
+    depth: float = max(levels) - min(levels) if levels else section.get("h") or section["diameter"]
+    return depth
+
 
 TENDON_PLACE = {
     "e": v.offset("Eccentricity of the tendon", "Positive below the centroid. Send e or d.").optional(),

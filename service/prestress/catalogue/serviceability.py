@@ -13,7 +13,7 @@ from prestress.schema import limits
 from prestress.schema.fields import Number, Switch
 from prestress.schema.outputs import Value, Word
 from prestress.schema.records import Rows
-from prestress.schema.rules import at_most
+from prestress.schema.rules import Values, at_most
 
 _MEMBER = {
     "section": SECTION,
@@ -22,7 +22,16 @@ _MEMBER = {
     "force_initial": v.FORCE_INITIAL,
     "force": v.FORCE_OR_NONE,
     "at": simple_span.MIDSPAN_BY_DEFAULT,
+    "whole_span": Switch("Whether every section must pass").optional("By default true, unless you send at."),
 }
+
+
+def _fill(request: Values) -> None:
+    request.setdefault("whole_span", "at" not in request)
+    simple_span.fill_profile(request)
+    simple_span.fill_position(request)
+
+
 STRESSES = {
     f"{stage}_{fibre}": Value(f"{fibre.capitalize()} fibre stress {when}", "MPa")
     for stage, when in STAGES.items()
@@ -58,10 +67,17 @@ SERVICEABILITY_ACI318 = Calculation(
         "fpy": v.FPY.optional("For class C; by default, 1674 MPa."),
         "ep": v.EP_BY_DEFAULT,
         "ec": v.EC.optional("For class C; by default, 4700 sqrt(fc)."),
-        "bars": Rows("Bars", ELASTIC_BAR, "bar", 0, limits.LIST_ITEMS, "They count in the cracked section.").optional(),
+        "bars": Rows(
+            "Bars",
+            ELASTIC_BAR,
+            "bar",
+            0,
+            limits.LIST_ITEMS,
+            "They count in the cracked section and, with fy, carry tension at transfer.",
+        ).optional(),
     },
     rules=(*simple_span.MEMBER_RULES, simple_span.some_tendon_holds_the_force, at_most("fci", "fc")),
-    fill=simple_span.fill_profile_and_position,
+    fill=_fill,
     results={
         **STRESSES,
         "service_bottom": Value("Bottom fibre stress under service load", "MPa", "the class is U or T"),
@@ -105,7 +121,7 @@ SERVICEABILITY_IS1343 = Calculation(
     drawing=draw_stresses.stages,
     fields={"tendon": v.TENDON, **_MEMBER, "fck": v.FCK, "fci": v.FCI, **CRITERIA},
     rules=(*simple_span.MEMBER_RULES, at_most("fci", "fck")),
-    fill=simple_span.fill_profile_and_position,
+    fill=_fill,
     results={**STRESSES, **_END_STRESSES, **LIMITS_USED},
     example={"tendon": "bonded", **_EXAMPLE, "fck": 45, "fci": 35, "member_type": 2},
 )

@@ -13,7 +13,7 @@ from prestress.methods.elastic.principal import principal
 from prestress.render.drawings import shear as draw_shear
 from prestress.schema.fields import Number
 from prestress.schema.outputs import Value
-from prestress.schema.rules import Members, Rule, Values, absences, either, rule
+from prestress.schema.rules import Members, Rule, Values, absences, either, needs, rule
 from prestress.trace import Fault
 
 _SLOPE = Number("Slope of the tendon", "rad", -0.8, 0.8, "de/dx. With the sign of the shear, it relieves it.").optional(
@@ -60,10 +60,11 @@ def _steel_with_a_moment(request: Values, members: Members) -> Iterable[Fault]:
 
 
 STIRRUPS = {
-    "fy": v.FY,
-    "stirrup_diameter": Number("Diameter of the stirrups", "mm", 3, 40),
-    "legs": Number("Legs in each stirrup", "1", 1, 40, whole=True).optional(default=2),
+    "fy": v.FY.optional("Of the stirrups."),
+    "stirrup_diameter": v.STIRRUP_DIAMETER.optional("With neither it nor fy, there are no stirrups."),
+    "legs": v.LEGS,
 }
+STIRRUP_RULES = (needs("fy", "stirrup_diameter"), needs("stirrup_diameter", "fy"))
 _ACTIONS = {
     "force": v.FORCE_OR_NONE,
     "shear": _FACTORED_SHEAR,
@@ -72,13 +73,15 @@ _ACTIONS = {
 }
 _TENDON_STEEL = {"ap": v.AP.optional("Required with a moment."), "fp": v.FP.optional("Required with a moment.")}
 DT = v.size("Depth to the corner bars of the stirrups").optional("By default, d.")
-_PLACED = (PLACED_ONCE, either("d", "e"))
+_PLACED = (PLACED_ONCE, either("d", "e"), *STIRRUP_RULES)
 _RULES = (*_PLACED, Rule(frozenset(("moment", "ap", "fp")), _steel_with_a_moment), simple_span.tendon_holds_the_force)
 
-_WEB = {"web_width": Value("Width of the web, less any duct at that depth", "mm")}
+_WEB = {"web_width": Value("Narrowest width of the web, less its voids and ducts", "mm")}
 _SPACING = {
-    "asv_per_spacing": Value("Stirrup area needed per length of beam, at least the minimum", "mm2/mm"),
-    "spacing": Value("Largest spacing of the stirrups, not rounded", "mm"),
+    "asv_per_spacing": Value(
+        "Stirrup area needed per length of beam, at least the minimum", "mm2/mm", "there are stirrups"
+    ),
+    "spacing": Value("Largest spacing of the stirrups, not rounded", "mm", "there are stirrups"),
 }
 _RESISTANCE = {
     "vco": Value("Resistance of the section uncracked in flexure", "kN"),
@@ -88,7 +91,7 @@ _RESISTANCE = {
     "vc": Value("Shear resistance of the concrete", "kN"),
     **_SPACING,
     **_WEB,
-    "shear_stress": Value("Nominal shear stress, V/(b d)", "MPa"),
+    "shear_stress": Value("Nominal shear stress, V/(b max(d, dt))", "MPa"),
     "shear_stress_limit": Value("Largest nominal shear stress allowed", "MPa"),
 }
 _EXAMPLE = {
@@ -141,7 +144,7 @@ def _dead_moment_is_part_of_the_moment(request: Values, members: Members) -> Ite
         yield Fault("/moment_dead", "impossible", "moment includes the dead load's, factored. Send a larger moment.")
 
 
-_PROPORTIONAL = "Zero is exact where dead and imposed loads have the same shape."
+_PROPORTIONAL = "Zero takes dead and imposed loads to have the same shape."
 
 SHEAR_ACI318 = Calculation(
     name="shear/aci318",

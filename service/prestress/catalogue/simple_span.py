@@ -109,9 +109,4 @@ def fill_position(request: Values) -> None:
     request.setdefault("at", request["span"] / 2)
 
 
-def fill_profile_and_position(request: Values) -> None:
-    fill_profile(request)
-    fill_position(request)
-
-
 MIDSPAN_BY_DEFAULT = AT.optional("By default, midspan.")

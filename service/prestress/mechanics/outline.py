@@ -18,12 +18,13 @@ LEVEL = 1e-4
 
 
 class Strip(NamedTuple):
-    """A band of the section whose width varies linearly."""
+    """A band of the section whose width varies linearly. That width is shared between its `webs`."""
 
     top: float
     bottom: float
     top_width: float
     bottom_width: float
+    webs: int = 1
 
     def width(self, depth: float) -> float:
         share = (min(max(depth, self.top), self.bottom) - self.top) / (self.bottom - self.top)
@@ -31,24 +32,30 @@ class Strip(NamedTuple):
 
 
 class Void(NamedTuple):
-    """A duct: a circle if it has no `width`."""
+    """`count_across` ducts side by side, or cores if `hollow`: circles if they have no `width`."""
 
     centre: float
     reach: float
     width: float | None
+    count_across: float = 1
+    hollow: bool = False
 
     def chord(self, depth: float) -> float:
         offset = abs(depth - self.centre)
         if offset > self.reach:
             return 0.0
-        return 2 * sqrt(self.reach**2 - offset**2) if self.width is None else self.width
+        return self.count_across * (2 * sqrt(self.reach**2 - offset**2) if self.width is None else self.width)
 
     def moments(self, top: float, bottom: float, about: float) -> Moments:
-        if self.width is not None:
-            strip = Strip(self.centre - self.reach, self.centre + self.reach, self.width, self.width)
-            return _strip_moments([strip], top, bottom, about)
+        top, bottom = max(top, self.centre - self.reach), min(bottom, self.centre + self.reach)
+        if bottom <= top:
+            return 0.0, 0.0, 0.0, 0.0
+        # In a sliver of a circle, the exact integrals cancel to noise.
+        if self.width is not None or bottom - top < 1e-4 * self.reach:
+            width = self.chord((top + bottom) / 2)
+            return _strip_moments([Strip(top, bottom, width, width)], top, bottom, about)
         upper, lower = self._circle(top - self.centre), self._circle(bottom - self.centre)
-        m0, m1, m2, m3 = (b - a for a, b in zip(upper, lower, strict=True))
+        m0, m1, m2, m3 = (self.count_across * (b - a) for a, b in zip(upper, lower, strict=True))
         c = self.centre - about
         return m0, m1 + c * m0, m2 + 2 * c * m1 + c * c * m0, m3 + 3 * c * m2 + 3 * c * c * m1 + c**3 * m0
 
@@ -66,8 +73,8 @@ class Void(NamedTuple):
 
 def _strip_moments(strips: Sequence[Strip], top: float, bottom: float, about: float) -> Moments:
     m0 = m1 = m2 = m3 = 0.0
-    for upper, lower, upper_width, lower_width in strips:
-        if upper >= bottom:
+    for upper, lower, upper_width, lower_width, _ in strips:
+        if upper >= bottom or bottom <= top:
             break
         if lower <= top:
             continue
@@ -87,42 +94,58 @@ def _strip_moments(strips: Sequence[Strip], top: float, bottom: float, about: fl
 
 def strips_of(rings: Sequence[Ring]) -> list[Strip]:
     """Cut rings of (x, depth) into strips. Concrete has a positive signed area, and a hole a negative one."""
-    changes: dict[float, list[int]] = defaultdict(lambda: [0, 0])
+    changes: dict[float, list[int]] = defaultdict(lambda: [0, 0, 0])
     for ring in rings:
         for (x0, y0), (x1, y1) in edges(ring):
             if y0 != y1:
                 slope = (x1 - x0) / (y1 - y0)
                 intercept, gradient = int((x0 - slope * y0) * _FIXED), int(slope * _FIXED)
                 start, end = changes[y0], changes[y1]
-                start[:] = start[0] + intercept, start[1] + gradient
-                end[:] = end[0] - intercept, end[1] - gradient
-    strips, intercept, gradient = [], 0, 0
+                way = 1 if y0 < y1 else -1
+                start[:] = start[0] + intercept, start[1] + gradient, start[2] + way
+                end[:] = end[0] - intercept, end[1] - gradient, end[2] - way
+    strips, intercept, gradient, sides = [], 0, 0, 0
     for top, bottom in pairwise(sorted(changes)):
         intercept += changes[top][0]
         gradient += changes[top][1]
+        sides += changes[top][2]
         if bottom - top > LEVEL / 100:
             offset, taper = intercept / _FIXED, gradient / _FIXED
-            strips.append(Strip(top, bottom, max(offset + taper * top, 0.0), max(offset + taper * bottom, 0.0)))
+            widths = max(offset + taper * top, 0.0), max(offset + taper * bottom, 0.0)
+            strips.append(Strip(top, bottom, *widths, sides // 2))
     return strips
 
 
 class Outline:
-    def __init__(self, strips: Sequence[Strip], voids: Sequence[Void] = ()) -> None:
-        self.strips, self.voids = strips, voids
+    """Strips of concrete, or a solid `disc` with one strip of no width, less the voids."""
+
+    def __init__(self, strips: Sequence[Strip], voids: Sequence[Void] = (), disc: Void | None = None) -> None:
+        self.strips, self.voids, self.disc = strips, voids, disc
         self._tops = [strip.top for strip in strips]
+
+    def flipped(self) -> "Outline":
+        """The same, upside down."""
+        h = self.strips[-1].bottom
+        strips = [Strip(h - s.bottom, h - s.top, s.bottom_width, s.top_width, s.webs) for s in reversed(self.strips)]
+        return Outline(strips, [void._replace(centre=h - void.centre) for void in self.voids], self.disc)
+
+    def strips_between(self, top: float, bottom: float) -> Sequence[Strip]:
+        """Those that reach into a range of depth, or touch it."""
+        first = max(bisect_left(self._tops, top - LEVEL) - 1, 0)
+        return self.strips[first : max(bisect_right(self._tops, bottom + LEVEL), first + 1)]
 
     def gross_width(self, depth: float) -> float:
         """Where the width steps, as under a flange, the narrower side."""
-        first = max(bisect_left(self._tops, depth - LEVEL) - 1, 0)
-        last = max(bisect_right(self._tops, depth + LEVEL), first + 1)
-        return min(strip.width(depth) for strip in self.strips[first:last])
+        if self.disc:
+            return self.disc.chord(depth)
+        return min([strip.width(depth) for strip in self.strips_between(depth, depth)])
 
     def width(self, depth: float) -> float:
         return self.gross_width(depth) - sum(void.chord(depth) for void in self.voids)
 
     def moments(self, top: float, bottom: float, about: float = 0.0) -> Moments:
-        """The area between two depths, net of ducts, and its first, second and third moments about a depth."""
-        net = _strip_moments(self.strips, top, bottom, about)
+        """The area between two depths, net of voids, and its first, second and third moments about a depth."""
+        net = self.disc.moments(top, bottom, about) if self.disc else _strip_moments(self.strips, top, bottom, about)
         for void in self.voids:
             if void.centre + void.reach <= top or void.centre - void.reach >= bottom:
                 continue
@@ -144,8 +167,8 @@ class Outline:
     def rectangles(self) -> list[tuple[float, float]]:
         """The width and the bottom of each rectangle in the stack, or nothing if any side slopes."""
         stack: list[tuple[float, float]] = []
-        for _, bottom, top_width, bottom_width in self.strips:
-            if abs(top_width - bottom_width) > LEVEL:
+        for _, bottom, top_width, bottom_width, _ in self.strips:
+            if self.disc or abs(top_width - bottom_width) > LEVEL:
                 return []
             if stack and abs(stack[-1][0] - top_width) <= LEVEL:
                 stack.pop()

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from prestress.mechanics.outline import Outline, Strip, strips_of
-from prestress.mechanics.shape import Block, Duct, Shape, Steel, lateral_properties
+from prestress.mechanics.outline import Outline, Strip, Void, strips_of
+from prestress.mechanics.shape import Block, Core, Duct, Shape, Steel, lateral_properties
 from prestress.trace import Fault, Refusal, Sheet, circle_area, refuse, total
 
 MECHANICS = "Elastic beam theory"
@@ -13,6 +13,7 @@ MECHANICS = "Elastic beam theory"
 # Far beyond any concrete, and far below what a force in N instead of kN gives.
 _ABSURD_STRESS = 300
 _ABSURD_STEEL = 0.25
+_LARGE_DUCTS = 0.1
 
 
 class Piece(NamedTuple):
@@ -23,7 +24,10 @@ class Piece(NamedTuple):
 
 @dataclass
 class Section:
-    """`outline` is None where the caller gave only properties; `blocks` is empty unless the shape is a named one."""
+    """`outline` is None where the caller gave only properties; `blocks` is empty unless it is made of rectangles.
+
+    `gross_area` is all that weighs: the concrete with its ducts, less its hollow cores.
+    """
 
     h: float
     area: float
@@ -108,13 +112,19 @@ def measure(sheet: Sheet, shape: Shape) -> Section:
             shape.h, shape.area, shape.y_top, *fibres, shape.area, None, (), (), shape.bw, shape.first_moment
         )
 
-    altered = bool(shape.ducts or shape.steel)
+    altered = bool(shape.ducts or shape.steel or shape.voids)
     suffix, kind = ("_gross", "Gross ") if altered else ("", "")
-    blocks = [] if shape.shape == "polygon" else shape.blocks()
+    blocks, disc = [] if shape.shape in ("polygon", "circle") else shape.blocks(), None
     if blocks:
         h = shape.h
         strips = [Strip(top := float(b.top), top + float(b.height), float(b.width), float(b.width)) for b in blocks]
+        if shape.shape == "box":
+            strips[1] = strips[1]._replace(webs=2)
         gross = _gross_of_blocks(sheet, blocks, suffix, kind)
+    elif shape.shape == "circle":
+        h = sheet.let("h", shape.diameter, "Overall depth", "mm")
+        strips, disc = [Strip(0.0, float(h), 0.0, 0.0)], Void(float(h) / 2, float(h) / 2, None)
+        gross = _gross_of_circle(sheet, h, suffix, kind)
     else:
         rings = shape.rings()
         strips = strips_of(rings)
@@ -128,12 +138,23 @@ def measure(sheet: Sheet, shape: Shape) -> Section:
                 "bending about the horizontal axis assume that it is. Only the corner stresses of /stress do not.",
             )
 
-    outline = Outline(strips, [duct.void() for duct in shape.ducts])
+    outline = Outline(strips, [duct.void() for duct in shape.ducts] + [core.void() for core in shape.voids], disc)
     if faults := list(_misplaced(shape, outline, h)):
         raise Refusal(faults)
-    area, y_top, inertia = _altered(sheet, gross, shape) if altered else gross
+    ducts = [_duct_piece(sheet, number, duct) for number, duct in enumerate(shape.ducts, 1)]
+    cores = [_core_piece(sheet, number, core) for number, core in enumerate(shape.voids, 1)]
+    area, y_top, inertia = _altered(sheet, [gross, *ducts, *cores], shape) if altered else gross
+    weighed = gross.area
+    if cores:
+        weighed = sheet.let("area_concrete", total(each.area for each in (gross, *cores)), "Area less the voids", "mm2")
+    if ducts and -sum(float(duct.area) for duct in ducts) > _LARGE_DUCTS * float(weighed):
+        sheet.warn(
+            "large_ducts",
+            "Ducts take more than a tenth of the section, and are weighed as concrete, since they will be grouted. "
+            "If they are hollow cores, send them as voids.",
+        )
     fibres = _fibres(sheet, h, y_top, inertia or 0)
-    return Section(h, area, y_top, *fibres, gross.area, outline, blocks, shape.steel, shape.bw)
+    return Section(h, area, y_top, *fibres, weighed, outline, blocks, shape.steel, shape.bw)
 
 
 def _fibres(sheet: Sheet, h: float, y_top: float, inertia: float) -> tuple[float, float, float, float]:
@@ -177,6 +198,13 @@ def _gross_of_blocks(sheet: Sheet, blocks: Sequence[Block], suffix: str, kind: s
     return combine(sheet, pieces, suffix, kind)
 
 
+def _gross_of_circle(sheet: Sheet, diameter: float, suffix: str, kind: str) -> Piece:
+    labels = _labels(kind)
+    area = sheet.let(f"area{suffix}", circle_area(diameter), labels[0], "mm2")
+    y_top = sheet.let(f"y_top{suffix}", diameter / 2, labels[1], "mm")
+    return Piece(area, y_top, sheet.let(f"inertia{suffix}", area * diameter**2 / 16, labels[2], "mm4"))
+
+
 def _gross_of_polygon(sheet: Sheet, outline: Outline, h: float, suffix: str, kind: str) -> Piece:
     area, first, second, _ = outline.moments(0, float(h))
     inertia = second - first * first / area
@@ -191,11 +219,12 @@ def _gross_of_polygon(sheet: Sheet, outline: Outline, h: float, suffix: str, kin
 def _misplaced(shape: Shape, outline: Outline, h: float) -> Iterator[Fault]:
     for index, void in enumerate(outline.voids):
         if not outline.holds(void):
+            kind, index = ("void", index - len(shape.ducts)) if void.hollow else ("duct", index)
             detail = (
-                f"This duct does not fit inside the concrete, which is {h:g} mm deep, and "
-                f"{outline.gross_width(void.centre):g} mm wide there. Ducts at one depth lie side by side."
+                f"This {kind} does not fit inside the concrete, which is {h:g} mm deep, and "
+                f"{outline.gross_width(void.centre):g} mm wide there. Those at one depth lie side by side."
             )
-            yield Fault(f"/section/ducts/{index}/depth", "impossible", detail)
+            yield Fault(f"/section/{kind}s/{index}/depth", "impossible", detail)
     for index, steel in enumerate(shape.steel):
         if steel.depth >= h:
             detail = f"This steel is outside the concrete. Send a depth of less than {h:g} mm."
@@ -210,8 +239,13 @@ def _duct_piece(sheet: Sheet, number: int, duct: Duct) -> Piece:
     return Piece(area, duct.depth, area * duct.diameter**2 / 16)
 
 
-def _altered(sheet: Sheet, gross: Piece, shape: Shape) -> Piece:
-    pieces = [gross, *(_duct_piece(sheet, number, duct) for number, duct in enumerate(shape.ducts, 1))]
+def _core_piece(sheet: Sheet, number: int, core: Core) -> Piece:
+    area = -core.count_across * circle_area(core.diameter)
+    area = sheet.let(f"area_void_{number}", area, f"Area lost to voids {number}", "mm2")
+    return Piece(area, core.depth, area * core.diameter**2 / 16)
+
+
+def _altered(sheet: Sheet, pieces: list[Piece], shape: Shape) -> Piece:
     for number, steel in enumerate(shape.steel, 1):
         label = f"Concrete equivalent to steel {number}, less what it displaces"
         area = sheet.let(f"area_steel_{number}", (steel.modular_ratio - 1) * steel.area, label, "mm2")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import cos, pi, sin
 from typing import NamedTuple
 
 from prestress.mechanics.outline import Void
@@ -18,6 +19,17 @@ class Duct(NamedTuple):
         if self.diameter is None:
             return Void(float(self.depth), float(self.h) / 2, float(self.b))
         return Void(float(self.depth), float(self.diameter) / 2, None)
+
+
+class Core(NamedTuple):
+    """Round voids side by side, which weigh nothing."""
+
+    depth: float
+    diameter: float
+    count_across: float
+
+    def void(self) -> Void:
+        return Void(float(self.depth), float(self.diameter) / 2, None, float(self.count_across), hollow=True)
 
 
 class Steel(NamedTuple):
@@ -66,6 +78,8 @@ class Shape:
     inertia: float = 0.0
     y_top: float = 0.0
     first_moment: float = 0.0
+    diameter: float = 0.0
+    voids: Sequence[Core] = ()
 
     def blocks(self) -> list[Block]:
         if self.shape == "rectangle":
@@ -82,6 +96,10 @@ class Shape:
             drawn = [tidy(points) for points in (self.points, *self.holes)]
             left, top = min(x for x, _ in drawn[0]), max(y for _, y in drawn[0])
             rings = [[(x - left, top - y) for x, y in ring] for ring in drawn]
+        elif self.shape == "circle":
+            # For drawing, and for finding corners. Its properties come from the true circle.
+            r = float(self.diameter) / 2
+            rings = [[(r + r * sin(pi * step / 36), r - r * cos(pi * step / 36)) for step in range(72)]]
         elif self.shape == "box":
             b, h, wall = float(self.b), float(self.h), float(self.bw) / 2
             rings = [_rectangle(0, 0, b, h), _rectangle(wall, float(self.df), b - wall, h - float(self.db))]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from prestress.mechanics import elastic
-from prestress.mechanics.profile import Profile
+from prestress.mechanics.profile import Profile, distinct
 from prestress.mechanics.section import Section, measure
 from prestress.mechanics.shape import Shape
 from prestress.mechanics.solvers import parabolic_peak
@@ -31,7 +31,7 @@ def gather_member(
     return SimpleMember(own, gather_loads(sheet, own, **loading), profile, force_initial, force)
 
 
-def peak_stress(member: SimpleMember, stage: str, fibre: str, sign: int) -> tuple[float, float]:
+def peak_stress(member: SimpleMember, stage: str, fibre: str, sign: int, margin: float = 0.0) -> tuple[float, float]:
     """Where a fibre is most tensile (`sign` 1) or most compressed (-1), and by how much. `member` must be plain."""
     section, span, profile = member.section, member.loads.span, member.profile
     force, loading = member.force_initial if stage == "transfer" else member.force, member.loads.at_stage(stage)
@@ -40,5 +40,6 @@ def peak_stress(member: SimpleMember, stage: str, fibre: str, sign: int) -> tupl
     def stress(at: float) -> float:
         return sign * in_fibre(section, force, profile.e(at, span), loading.moment(at))
 
-    at = parabolic_peak(stress, profile.breaks(span, loading.points), prefer=span / 2)
+    breaks = distinct([min(max(at, margin), span - margin) for at in profile.breaks(span, loading.points)])
+    at = parabolic_peak(stress, breaks, prefer=span / 2)
     return at, stress(at)

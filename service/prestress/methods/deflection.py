@@ -1,6 +1,6 @@
 """Midspan deflection of a simple span by moment-area, against the limits of IS 1343. Downward is positive."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from prestress.mechanics import cracked, elastic
 from prestress.mechanics.profile import Profile
@@ -23,6 +23,7 @@ def deflection(
     force: float,
     force_initial: float,
     ec: float,
+    eci: float,
     ep: float,
     creep_method: str,
     finishes: bool,
@@ -33,13 +34,21 @@ def deflection(
 ) -> Results:
     member = gather_member(sheet, section, profile, force_initial, force, loading)
     member.section.require_room("/ap", ap or 0)
-    return member_deflection(sheet, member, ec, ep, creep_method, finishes, creep, fr, ap)
+    results = member_deflection(sheet, member, ec, eci, ep, creep_method, finishes, creep, fr, ap)
+    if creep is not None and results["long_term"] > 0 > results["long_term_average_force"]:
+        sheet.warn(
+            "creep_method",
+            f"With creep on the loads alone the member sags, but with creep on the prestress too it hogs by "
+            f"{-results['long_term_average_force']:.3g} mm under all loads, which is the likelier.",
+        )
+    return results
 
 
 def member_deflection(
     sheet: Sheet,
     member: SimpleMember,
     ec: float,
+    eci: float,
     ep: float,
     creep_method: str,
     finishes: bool,
@@ -54,21 +63,26 @@ def member_deflection(
     rigidity = sheet.let("rigidity", ec * member.section.inertia, "Flexural rigidity", "Nmm2")
     label = f"Moment, about a support, of half the {member.profile.shape} tendon's eccentricity diagram"
     e_moment = sheet.let("e_moment", member.profile.moment_of_area(span), label, "mm3")
-    initial = sheet.let("due_to_prestress", -member.force_initial * e_moment / rigidity, "Prestress at transfer", "mm")
+    young = sheet.let("rigidity_transfer", eci * member.section.inertia, "Flexural rigidity at transfer", "Nmm2")
+    lift = sheet.let("due_to_prestress", -member.force_initial * e_moment / young, "Prestress at transfer", "mm")
     final = sheet.let("due_to_final_prestress", -member.force * e_moment / rigidity, "Prestress after losses", "mm")
-    results: Results = {"due_to_prestress": initial, "cracked": is_cracked}
+    results: Results = {"due_to_prestress": lift, "cracked": is_cracked}
     for name, case in member.loads.cases().items():
-        sag, label = case.midspan_deflection(rigidity), CASE_NAMES[name].capitalize()
+        sag = case.midspan_deflection(young if name == "self_weight" else rigidity)
+        label = CASE_NAMES[name].capitalize()
         if name in softening:
             sag, label = sag * softening[name], f"{label}, with its part beyond cracking on the cracked section"
         results[f"due_to_{name}"] = sheet.let(f"due_to_{name}", sag, label, "mm")
-    own, dead, live = (results[f"due_to_{name}"] for name in CASE_NAMES)
+    initial, (own, dead, live) = lift, (results[f"due_to_{name}"] for name in CASE_NAMES)
 
     transfer = results["at_transfer"] = sheet.let("at_transfer", initial + own, "At transfer", "mm")
     label = "load that levels the beam at transfer"
-    udl, point = -transfer * 384 * rigidity / (5 * span**4), -transfer * 48 * rigidity / span**3
+    udl, point = -transfer * 384 * young / (5 * span**4), -transfer * 48 * young / span**3
     results["levelling_udl"] = sheet.let("levelling_udl", udl, f"Uniform {label}", "N/mm")
     results["levelling_point_load"] = sheet.let("levelling_point_load", point, f"Midspan {label}", "N")
+    if eci != ec:
+        initial = sheet.let("due_to_prestress_mature", initial * eci / ec, "Prestress at transfer, on ec", "mm")
+        own = sheet.let("due_to_self_weight_mature", own * eci / ec, "Self weight, on ec", "mm")
     last = highest = sheet.let("short_term", final + own + dead + live, "Short term, under all loads", "mm")
     results["short_term"] = last
 
@@ -81,24 +95,53 @@ def member_deflection(
         highest = sheet.let("long_term_average_force", highest, "Long term, creep on the mean prestress too", "mm")
         last = loads_only if creep_method == "loads_only" else highest
         last = sheet.let("long_term", last, f"Long term, by the chosen method: {creep_method.replace('_', ' ')}", "mm")
+        camber = greater(live - highest, 0)
+        camber = sheet.let("long_term_camber", camber, "Long-term camber, with no live load", "mm")
         results |= {"long_term_loads_only": loads_only, "long_term_average_force": highest, "long_term": last}
+        results["long_term_camber"] = camber
 
     valid = bool(softening) or not is_cracked
+    results |= _check_limits(sheet, span, finishes, valid, Sags(transfer, last, highest, live))
+    if creep is not None:
+        other, quiet = highest if creep_method == "loads_only" else loads_only, Sheet()
+        _check_limits(quiet, span, finishes, valid, Sags(transfer, other, highest, live))
+        if differing := [
+            a.id for a, b in zip(quiet.checks, sheet.checks[-len(quiet.checks) :], strict=True) if a.ok != b.ok
+        ]:
+            sheet.warn(
+                "creep_method",
+                f"The two creep methods disagree on {' and '.join(differing)}: the long-term deflection is "
+                f"{loads_only:.3g} mm by loads_only, and {highest:.3g} mm by average_force, which is the likelier.",
+            )
+    return results
+
+
+class Sags(NamedTuple):
+    """`last` is the final deflection by the chosen method, and `highest` is by the one that lifts the member most."""
+
+    transfer: float
+    last: float
+    highest: float
+    live: float
+
+
+def _check_limits(sheet: Sheet, span: float, finishes: bool, valid: bool, sags: Sags) -> Results:
+    transfer, last, highest, live = sags
     sheet = sheet.part("Limits", LIMITS)
     note = "" if valid else " (cannot pass: the beam is cracked, and its cracked stiffness is unknown)"
     limit = sheet.let("sag_limit", span / 250, "Limit on the final sag", "mm")
     sheet.check("final_deflection", f"Final sag, at most span/250{note}", last, limit, "mm", valid=valid)
-    if finishes:
-        sheet = sheet.part(reference=FINISHES)
-        later = greater(abs(last - transfer), abs(highest - live - transfer))
-        later = sheet.let("after_finishes", later, "Movement after transfer, with and without live load", "mm")
-        limit = sheet.let("finishes_limit", lesser(span / 350, 20), "Limit on movement after the finishes", "mm")
-        sheet.check("after_finishes", f"Movement after the finishes{note}", later, limit, "mm", valid=valid)
-        camber = sheet.let("camber", greater(-transfer, live - highest, 0), "Largest camber, with no live load", "mm")
-        limit = sheet.let("camber_limit", span / 300, "Limit on camber", "mm")
-        sheet.check("camber", f"Camber, at most span/300{note}", camber, limit, "mm", valid=valid)
-        results |= {"after_finishes": later, "camber": camber}
-    return results
+    if not finishes:
+        return {}
+    sheet = sheet.part(reference=FINISHES)
+    later = greater(abs(last - transfer), abs(highest - live - transfer))
+    later = sheet.let("after_finishes", later, "Movement after transfer, with and without live load", "mm")
+    limit = sheet.let("finishes_limit", lesser(span / 350, 20), "Limit on movement after the finishes", "mm")
+    sheet.check("after_finishes", f"Movement after the finishes{note}", later, limit, "mm", valid=valid)
+    camber = sheet.let("camber", greater(-transfer, live - highest, 0), "Largest camber, with no live load", "mm")
+    limit = sheet.let("camber_limit", span / 300, "Limit on camber", "mm")
+    sheet.check("camber", f"Camber, at most span/300{note}", camber, limit, "mm", valid=valid)
+    return {"after_finishes": later, "camber": camber}
 
 
 def _cracking(

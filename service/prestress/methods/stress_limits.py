@@ -1,12 +1,12 @@
 """Checking fibre stresses against limits, at a section and at the ends: what the serviceability methods share."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from prestress.mechanics import elastic
 from prestress.mechanics.section import MECHANICS, Section
-from prestress.mechanics.simple_member import SimpleMember, peak_stress
-from prestress.trace import Results, Sheet, plain, total
+from prestress.mechanics.simple_member import SimpleMember
+from prestress.trace import Results, Sheet, total
 
 STAGES = {"transfer": "at transfer", "sustained": "under sustained load", "service": "under service load"}
 
@@ -90,24 +90,3 @@ def _opposed(section: Section, stage: Stage, fibre: str) -> tuple[float, float]:
     if stage.moment is not None:
         (squeeze if fibre == "top" else stretch).append(stage.moment / modulus)
     return total(stretch), total(squeeze)
-
-
-def warn_of_worse_sections(
-    sheet: Sheet, member: SimpleMember, checked: Sequence[Stage], limits: Mapping[tuple[str, int], float]
-) -> None:
-    """A harped tendon or an off-centre load can make another section worse than those that were checked.
-
-    `limits` is keyed by the stage, and by 1 for tension or -1 for compression.
-    """
-    bare = plain(member)
-    for (stage, sign), limit in limits.items():
-        seen = max(sign * float(stress) for stress, _, each in _fibres(checked) if each.name == stage)
-        for fibre in ("top", "bottom"):
-            at, stress = peak_stress(bare, stage, fibre, sign)
-            if stress > max(float(limit), seen) + 1e-6:
-                sheet.warn(
-                    "worse_section",
-                    f"At {at / 1000:.3f} m the {fibre} fibre has {stress:.2f} MPa of "
-                    f"{'tension' if sign > 0 else 'compression'} {STAGES[stage]}, which is past {limit:.2f} MPa and "
-                    "worse than here. Check that section too, with at.",
-                )

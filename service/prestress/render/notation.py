@@ -59,6 +59,7 @@ _SYMBOLS = _table("""
     transmitted=k_tr station_count=n_st jacking_stress=f_pj jack_reach=l_j jack_distance=x_j angle_turned=α
     draw_in_area=A_Δ mirror_area=A_mirror mirror_level=f_mirror set_length=l_set stress_locked=f_pa
     stress_mean=f_p,mean e_squared_mean=e²_mean moment_e_mean=Me_mean loss=Δf loss_ratio=η kern=k start=x_from
+    diameter=⌀ void_depth=d_void void_diameter=⌀_void void_count=n_void void_pitch=s_void fpb=f_pb age=t
     end=x_to governing_demand=Demand governing_capacity=Capacity governing_at=x_gov utilisation=U
 """)
 

@@ -1,7 +1,8 @@
 """What a calculation returns: each result's meaning and unit, and its conversion from N and mm."""
 
+import copy
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Self
 
 from prestress.schema import units
 
@@ -12,7 +13,13 @@ class Output:
     unit: str | None = None
 
     def __init__(self, description: str, when: str = "") -> None:
-        self.description, self.when = description, when
+        self.description, self.when, self.appended = description, when, False
+
+    def append(self) -> Self:
+        """For a result that joins a released route: its column comes last in a schedule, so that none moves."""
+        output = copy.copy(self)
+        output.appended = True
+        return output
 
     def convert(self, value: Any) -> Any:
         return value

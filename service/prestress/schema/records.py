@@ -1,7 +1,7 @@
 """The marshmallow fields for objects and lists. A record reports every fault in it at once."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from marshmallow import EXCLUDE, Schema, ValidationError, missing
@@ -26,7 +26,10 @@ def pointer_to(key: object) -> str:
 
 
 class Record(Input):
-    """An object. `fill` adds the defaults that depend on other fields; `build` makes what the method takes."""
+    """An object. `fill` adds the defaults that depend on other fields; `build` makes what the method takes.
+
+    With a `noun`, its fields are `<noun>_<field>` on a sheet.
+    """
 
     def __init__(
         self,
@@ -39,10 +42,11 @@ class Record(Input):
         rules: Sequence[Rule] = (),
         fill: Callable[[Values], None] | None = None,
         build: Callable[..., Any] | None = None,
+        noun: str = "",
     ) -> None:
         super().__init__(label, note)
         self.title, self.members, self.variants = title, dict(members), variants
-        self.rules, self.fill, self.build = rules, fill, build
+        self.rules, self.fill, self.build, self.noun = rules, fill, build, noun
         self._schema = Schema.from_dict(dict(members), name=title)(unknown=EXCLUDE)
         nested = any(isinstance(member, Record | Rows) for member in members.values())
         self._flat = (
@@ -127,16 +131,16 @@ class Record(Input):
     def enter(self, sheet: Sheet, value: Values, prefix: str = "", suffix: str = "", of: str = "") -> Any:
         """Valid values as a method takes them: in N and mm, and written on the sheet."""
         entered, recording = {}, sheet.recording
+        prefix = f"{self.noun}_" if self.noun else prefix
         for name, each in value.items():
             member = self.members[name]
-            if type(member) is not Number:
-                entered[name] = member.enter(sheet, each) if isinstance(member, (Record, Rows)) else each
-            elif recording:
-                entered[name] = sheet.given(
-                    prefix + name + suffix, each * member.scale, member.label + of, member.base_unit
-                )
-            else:
-                entered[name] = each * member.scale
+            if type(member) is Number:
+                each = each * member.scale
+                if recording:
+                    each = sheet.given(prefix + name + suffix, each, member.label + of, member.base_unit)
+            elif isinstance(member, (Record, Rows)):
+                each = member.enter(sheet, each, prefix, suffix, of)
+            entered[name] = each
         return self.build(**entered) if self.build else entered
 
 
@@ -170,15 +174,17 @@ class Rows(Input):
             reject(faults)
         return rows
 
-    def enter(self, sheet: Sheet, value: Sequence[Values]) -> Any:
+    def enter(self, sheet: Sheet, value: Sequence[Values], prefix: str = "", suffix: str = "", of: str = "") -> Any:
         if self.noun is None or not sheet.recording:
             return [self.row.enter(_UNRECORDED, row) for row in value]
-        return [self.row.enter(sheet, row, *_naming(self.noun, number)) for number, row in enumerate(value, 1)]
+        return [
+            self.row.enter(sheet, row, *_naming(self.noun, number, suffix, of)) for number, row in enumerate(value, 1)
+        ]
 
 
-@cache
-def _naming(noun: str, number: int) -> tuple[str, str, str]:
-    return f"{noun}_", f"_{number}", f" ({noun} {number})"
+@lru_cache(maxsize=2048)
+def _naming(noun: str, number: int, suffix: str, of: str) -> tuple[str, str, str]:
+    return f"{noun}_", f"{suffix}_{number}", f"{of} ({noun} {number})"
 
 
 def faults_in(error: ValidationError) -> list[Fault]:

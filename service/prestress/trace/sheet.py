@@ -1,6 +1,6 @@
 """The calculation sheet: steps, checks and warnings, in the order that an engineer would write them."""
 
-from math import isfinite
+from math import inf, isfinite
 from typing import Any, NamedTuple, TypedDict
 
 from prestress.trace.term import Term, literal, named
@@ -11,6 +11,7 @@ GIVEN = "Given"
 
 # A design that sits exactly on its limit must not fail on the last bit of a float.
 _ROUNDING = 1e-9
+_UNVERIFIED = "unverified_constant"
 
 
 class Step(TypedDict):
@@ -34,6 +35,11 @@ class Check(NamedTuple):
     utilisation: float | None
     ok: bool
     reference: str
+    detailing: bool = False
+
+    def severity(self) -> tuple[bool, float]:
+        # Rounded, so that of two mirror images the same one governs on every machine.
+        return not self.ok, inf if self.utilisation is None else round(self.utilisation, 9)
 
 
 class Sheet:
@@ -114,16 +120,39 @@ class Sheet:
         return self.let(name, value, label, unit, reference, kind)
 
     def check(
-        self, id: str, label: str, demand: float, capacity: float, unit: str, reference: str = "", valid: bool = True
+        self,
+        id: str,
+        label: str,
+        demand: float,
+        capacity: float,
+        unit: str,
+        reference: str = "",
+        valid: bool = True,
+        detailing: bool = False,
     ) -> None:
         """Compare a demand with a capacity. A check that is not `valid` fails whatever its numbers say."""
-        demand, capacity = max(float(demand), 0.0) + 0.0, max(float(capacity), 0.0) + 0.0
+        demand, capacity = float(demand) if demand > 0 else 0.0, float(capacity) if capacity > 0 else 0.0
         utilisation = demand / capacity if capacity > _ROUNDING else None if demand > _ROUNDING else 0.0
         ok = valid and utilisation is not None and utilisation <= 1 + _ROUNDING
-        self.checks.append(Check(id, label, demand, capacity, unit, utilisation, ok, reference or self._reference))
+        reference = reference or self._reference
+        self.checks.append(Check(id, label, demand, capacity, unit, utilisation, ok, reference, detailing))
+
+    def detail(self, id: str, label: str, demand: float, capacity: float, unit: str, reference: str = "") -> bool:
+        """Check a limit that a sound design may sit right on, so that it governs only if it fails."""
+        self.check(id, label, demand, capacity, unit, reference, detailing=True)
+        return self.checks[-1].ok
 
     def warn(self, code: str, message: str) -> None:
         self.warnings[code, message] = None
 
     def unverified(self, what: str) -> None:
-        self.warn("unverified_constant", f"Not verified against the printed source: {what}. Confirm before you sign.")
+        self.warn(_UNVERIFIED, what)
+
+    def merged_warnings(self) -> dict[str, str]:
+        """One message for each code."""
+        by_code: dict[str, list[str]] = {}
+        for code, message in self.warnings:
+            by_code.setdefault(code, []).append(message)
+        if recalled := by_code.get(_UNVERIFIED):
+            by_code[_UNVERIFIED] = [f"Recalled, and not verified: {'; '.join(recalled)}. Confirm before you sign."]
+        return {code: " ".join(messages) for code, messages in by_code.items()}

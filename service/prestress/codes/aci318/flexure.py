@@ -67,7 +67,7 @@ def flexure(
     span: float = 0.0,
     bw: float | None = None,
     df: float | None = None,
-    ast: float = 0.0,
+    ast: float | None = None,
     dst: float = 0.0,
     asc: float = 0.0,
     dsc: float = 0.0,
@@ -76,6 +76,7 @@ def flexure(
     cracking_moment: float | None = None,
 ) -> Results:
     sheet = sheet.part("Tendon stress" if tendon else "Equilibrium", TENDON_STRESS)
+    bars_described, ast = ast is not None, ast or 0.0
     require_room("/ap" if ap > ast else "/ast", ap + ast + asc, b * (h or max(d, dst)))
     beta1 = factors.beta1(sheet, fc)
     results: Results = {}
@@ -106,8 +107,12 @@ def flexure(
         sheet.check("moment", "Factored moment", moment, capacity, "Nmm")
     if cracking_moment is not None:
         _check_cracking(sheet, tendon, cracking_moment, capacity)
+    if tendon == "unbonded" and bars_described:
+        least = 0.004 * _area_below_centroid(b, h, bw, df)
+        least = sheet.let("steel_min", least, "Least bonded steel: 0.4% of the area below the centroid", "mm2", MINIMUM)
+        sheet.detail("minimum_steel", "Bonded bars beside unbonded tendons", least, ast, "mm2", MINIMUM)
     if tendon == "unbonded" and not ast:
-        sheet.warn("no_bonded_steel", "ACI 318 asks for bonded bars beside unbonded tendons. That is not checked here.")
+        sheet.warn("no_bonded_steel", "ACI 318 asks for bonded bars beside unbonded tendons. Send ast to check them.")
     if strain < factors.TENSION_CONTROLLED:
         sheet.warn("low_ductility", "The section is not tension-controlled, so it gives less warning of failure.")
     return results | {
@@ -121,6 +126,13 @@ def flexure(
         "flanged": flanged,
         "failure_mode": "under_reinforced" if strain > factors.COMPRESSION_CONTROLLED else "over_reinforced",
     }
+
+
+def _area_below_centroid(b: float, h: float, bw: float | None, df: float | None) -> float:
+    if bw is None or df is None:
+        return b * h / 2
+    centroid = ((b - bw) * df**2 + bw * h**2) / (2 * ((b - bw) * df + bw * h))
+    return bw * (h - centroid) + (b - bw) * greater(df - centroid, 0)
 
 
 def _require_prestress(sheet: Sheet, fpe: float, fp: float) -> None:

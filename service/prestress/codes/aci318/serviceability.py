@@ -1,25 +1,32 @@
 """Stresses at transfer and in service against the allowable stresses, and the member's class."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 from prestress.codes.aci318.factors import ACI
+from prestress.codes.aci318.transfer import check_transfer_tension
 from prestress.mechanics import cracked
 from prestress.mechanics.bars import BAR_MODULUS, Bar
 from prestress.mechanics.elastic import precompression
 from prestress.mechanics.profile import Profile
 from prestress.mechanics.section import Piece
 from prestress.mechanics.shape import Shape
-from prestress.mechanics.simple_member import SimpleMember, gather_member
+from prestress.mechanics.simple_member import SimpleMember, gather_member, peak_stress
 from prestress.mechanics.statics import NEAR
 from prestress.methods import stress_limits as limits
 from prestress.methods.stress_limits import Stage
-from prestress.trace import Results, Sheet, plain, refuse, sqrt
+from prestress.methods.whole_span import SpanRule, check_elsewhere, stress_peaks
+from prestress.trace import Refusal, Results, Sheet, plain, refuse, sqrt
 
 ALLOWABLE = f"{ACI}, permissible stresses"
 CLASSES = f"{ACI}, classes of prestressed member"
 CRACKED = "Cracked transformed section"
 STRAND_YIELD = 0.9 * 1860
+MOST_RISE = 250
+CRACK_CONTROL = f"{ACI}, crack control in class C (from a secondary source)"
+KEPT = "The limit for classes U and T, on the uncracked section: kept for class C by our choice"
+_RISE = "Rise in the tendon's stress beyond decompression"
 _ENDS = ", at the ends"
 
 
@@ -33,6 +40,7 @@ def serviceability(
     fc: float,
     fci: float,
     at: float,
+    whole_span: bool,
     ep: float,
     ap: float | None = None,
     ec: float | None = None,
@@ -71,27 +79,52 @@ def serviceability(
 
     at_ends = limit("transfer_compression_end", 0.7 * fci), limit("transfer_tension_end", 0.5 * sqrt(fci))
     in_span = limit("transfer_compression", 0.6 * fci), limit("transfer_tension", 0.25 * sqrt(fci))
-    here = in_span if NEAR < at < float(member.loads.span) - NEAR else at_ends
+    span = float(member.loads.span)
+    here = in_span if NEAR < at < span - NEAR else at_ends
     for stage, (compression, tension), suffix, where in ((transfer, here, "", ""), (ends[0], at_ends, "_end", _ENDS)):
         limits.check_compression(sheet, f"transfer_compression{suffix}", [stage], compression, where)
-        limits.check_tension(sheet, f"transfer_tension{suffix}", own, [stage], tension, where)
-    elsewhere = {
-        ("transfer", -1): in_span[0],
-        ("transfer", 1): in_span[1],
-        ("service", 1): class_limits[member_class == "T"],
-    }
+        check_transfer_tension(sheet, f"transfer_tension{suffix}", own, stage.top, stage.bottom, tension, bars, where)
 
-    if member_class != "C":
-        lasting = limit("sustained_compression", 0.45 * fc)
-        limits.check_compression(sheet, "sustained_compression", [sustained], lasting)
-        limits.check_compression(
-            sheet, "sustained_compression_end", [ends[1]._replace(name="sustained")], lasting, _ENDS
-        )
-        whole = limit("service_compression", 0.6 * fc)
-        limits.check_compression(sheet, "service_compression", [service], whole)
-        elsewhere |= {("sustained", -1): lasting, ("service", -1): whole}
-    limits.warn_of_worse_sections(sheet, member, stages + ends, elsewhere)
-    if member_class != "C":
+    def compression_rule(index: int, most: float, margin: float = 0.0) -> SpanRule:
+        def check(sheet: Sheet, id: str, stages: Sequence[Stage], where: str) -> None:
+            limits.check_compression(sheet, id, [stages[index]], most, where)
+
+        name = stages[index].name
+        return SpanRule(f"{name}_compression", stress_peaks(member, [name], "compression", margin), check)
+
+    def tension_at_transfer(sheet: Sheet, id: str, stages: Sequence[Stage], where: str) -> None:
+        check_transfer_tension(sheet, id, own, stages[0].top, stages[0].bottom, in_span[1], bars, where)
+
+    def class_c(sheet: Sheet, id: str, stages: Sequence[Stage], where: str) -> None:
+        if stages[2].bottom > class_limits[1]:
+            _check_class_c(sheet, id, member, stages[2], class_limits[1], ap, ep, ec or 4700 * sqrt(fc), bars, where)
+
+    # The code does not say how long an end is. Here it is one depth.
+    margin = min(float(own.h), span / 2)
+    along = [margin + (span - 2 * margin) * step / 100 for step in range(101)] if bars else []
+    peak, worst = peak_stress(plain(member), "service", "bottom", 1)
+    beside = [min(max(peak + span * step / 100, 0), span) for step in range(-10, 11)]
+    rules = [
+        compression_rule(0, in_span[0], margin),
+        SpanRule(
+            "transfer_tension", stress_peaks(member, ["transfer"], "tension", margin) + along, tension_at_transfer
+        ),
+        SpanRule("tendon_stress_rise", [peak, *beside] if worst > class_limits[1] else [], class_c),
+    ]
+    lasting, whole = limit("sustained_compression", 0.45 * fc), limit("service_compression", 0.6 * fc)
+    rules += [compression_rule(1, lasting), compression_rule(2, whole)]
+    first = len(sheet.checks)
+    limits.check_compression(sheet, "sustained_compression", [sustained], lasting)
+    limits.check_compression(sheet, "sustained_compression_end", [ends[1]._replace(name="sustained")], lasting, _ENDS)
+    limits.check_compression(sheet, "service_compression", [service], whole)
+    if member_class == "C":
+        # The code lifts these limits for class C, which would let more load turn a failure into a pass.
+        sheet.checks[first:] = [each._replace(reference=KEPT, detailing=True) for each in sheet.checks[first:]]
+    else:
+        check_elsewhere(sheet, member, rules, whole_span)
+        if worst > class_limits[member_class == "T"]:
+            there = "T" if worst <= class_limits[1] else "C"
+            sheet.warn("worse_section", f"At {peak / 1000:.3f} m the member is class {there}.")
         return results
 
     for name, stress in limits.stage_results([transfer, sustained]).items():
@@ -109,14 +142,37 @@ def serviceability(
     sheet.check(
         "tendon_yield", "Tendon stress in the cracked section against fpy", results["tendon_stress"], fpy, "MPa"
     )
+    sheet.check("tendon_stress_rise", _RISE, results["tendon_stress_rise"], MOST_RISE, "MPa", CRACK_CONTROL)
+    check_elsewhere(sheet.part(reference=ALLOWABLE), member, rules, whole_span)
     sheet.warn(
-        "cracked",
-        "Class C: the code sets no service stress limit, but asks for crack control and a cracked deflection, "
-        "neither of which is checked here.",
+        "cracked", "Class C: the spacing of steel for crack control, and the cracked deflection, are not checked."
     )
     if -results["service_top"] > 0.6 * float(fc):
         sheet.warn("inelastic", "The top fibre passes 0.6 fc, where concrete is no longer nearly elastic.")
     return results
+
+
+def _check_class_c(
+    sheet: Sheet,
+    id: str,
+    member: SimpleMember,
+    service: Stage,
+    class_limit: float,
+    ap: float | None,
+    ep: float,
+    ec: float,
+    bars: Sequence[Bar],
+    where: str,
+) -> None:
+    """Another section of the span. If it cannot be analysed cracked, it cannot pass."""
+    if ap is not None:
+        with suppress(Refusal):
+            _cracked(Sheet(), member, service, ap, ep, ec, bars)
+            rise = _cracked(sheet.part(suffix="_cr"), member, service, ap, ep, ec, bars)["tendon_stress_rise"]
+            sheet.check(id, _RISE + where, rise, MOST_RISE, "MPa", CRACK_CONTROL)
+            return
+    label = f"Class C{where}, which needs ap and a drawn section: tension against the limit for class T"
+    sheet.check(id, label, service.bottom, class_limit, "MPa", CLASSES)
 
 
 def _cracked(

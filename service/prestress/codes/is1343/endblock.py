@@ -1,11 +1,10 @@
 """Bursting and bearing behind anchors."""
 
 from collections.abc import Sequence
-from math import pi
 
 from prestress.methods.endblock import prisms
 from prestress.methods.endblock.prisms import Anchor, Prism
-from prestress.trace import Results, Sheet, clamp, lesser, sqrt
+from prestress.trace import Results, Sheet, circle_area, clamp, greater, lesser, sqrt
 
 BURSTING = "IS 1343:1980, bursting in end zones (from a secondary source)"
 BEARING = "IS 1343:1980, bearing stress"
@@ -57,8 +56,11 @@ def _bearing(sheet: Sheet, prism: Prism, fci: float) -> Results:
     limit = sheet.let("bearing_limit", _limit(area, plate, fci), *_NAMES["bearing_limit"])
     sheet.check(f"bearing_{number}", f"Bearing under anchor {number}", stress, limit, "MPa")
     if anchor.diameter and stress <= limit:
-        circle = prisms.net_of_duct(max(plate * spread**2 * pi / 4, plate), anchor)
+        circle = prisms.net_of_duct(greater(circle_area(spread * plate_h), plate), anchor)
         if stress > (strict := _limit(circle, plate, fci)):
+            label = f"Bearing under anchor {number}, with a circle for the bearing area"
+            strict = sheet.let("bearing_limit_round", strict, "Permissible bearing stress on that circle", "MPa")
+            sheet.check(f"bearing_round_{number}", label, stress, strict, "MPa")
             sheet.warn(
                 "round_anchor",
                 f"Anchor {number} passes as the square of equal area. With a circle for the bearing area, the limit "

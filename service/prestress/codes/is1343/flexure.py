@@ -1,7 +1,8 @@
-"""Ultimate moment by Appendix B. Both tables are from the lecture notes; the printed standard was not opened."""
+"""Ultimate moment by Appendix B. Table 11 was read in the standard, and Table 12 in the lecture notes."""
 
 from dataclasses import dataclass
 
+from prestress.codes.is1343.table_check import Beam, warn_if_above_analysis
 from prestress.methods.table_flexure import Reading, TableBeam, table_flexure, warn_if_axis_is_deep
 from prestress.trace import Grid, Results, Sheet, interpolate, lesser, refuse
 
@@ -113,6 +114,8 @@ def flexure(
     fy: float | None = None,
 ) -> Results:
     results = capacity(sheet, tendon, b, d, ap, fp, fck, flange_method, bw, df, fpe, span)
+    if tendon != "unbonded":
+        warn_if_above_analysis(sheet, results["moment_capacity"], Beam(b, d, ap, fp, fck, bw, df, fpe))
     if moment is not None:
         check_moment(sheet, moment, results)
     if fpe is not None:

@@ -5,6 +5,7 @@ from prestress.trace import Sheet, interpolate, log10, refuse
 
 SHRINKAGE = "IS 1343:1980, shrinkage (from a secondary source)"
 CREEP = "IS 1343:1980, creep (from a secondary source)"
+EARLY_CREEP = f"{CREEP}, with EN 1992-1-1:2004 eq. B.5"
 RELAXATION = "IS 1343:1980 Table 4 (from a secondary source)"
 TRANSMISSION = "IS 1343:1980, transmission length (recalled, unverified)"
 
@@ -21,9 +22,14 @@ def shrinkage_strain(sheet: Sheet, pretensioned: bool, age: float) -> float:
 
 def creep_coefficient(sheet: Sheet, age: float) -> float:
     if age < AGES[0]:
-        refuse(
-            "/age_at_transfer", "outside_method", "The creep table starts at 7 days. For earlier transfer, send creep."
+        sheet.warn(
+            "table_edge",
+            "The creep table starts at 7 days. For this earlier transfer, its first value is scaled by Eurocode 2's "
+            "factor for the age at loading.",
         )
+        first = sheet.given("age_tabled", AGES[0], "First age in the creep table", "day")
+        scaled = CREEP_COEFFICIENTS[0] * (0.1 + first**0.2) / (0.1 + age**0.2)
+        return sheet.default("creep", scaled, "Creep coefficient, scaled from that at 7 days", "1", EARLY_CREEP)
     if age > AGES[-1]:
         sheet.warn("table_edge", "The creep table ends at one year. Its last value is used, which is on the safe side.")
     return sheet.default("creep", interpolate(age, AGES, CREEP_COEFFICIENTS), "Creep coefficient", "1", CREEP, "table")

@@ -1,11 +1,10 @@
 """Shear resistance and stirrups. The two tables are those of IS 456, from secondary sources."""
 
-from prestress.mechanics.elastic import precompression
-from prestress.mechanics.section import Section
-from prestress.mechanics.shape import Shape
+from typing import Any
+
 from prestress.methods import shear as common
-from prestress.methods.shear import Stirrups
-from prestress.trace import Grid, Results, Sheet, greater, interpolate, refuse
+from prestress.methods.shear import Site
+from prestress.trace import Grid, Results, Sheet, greater, interpolate, lesser, refuse, sqrt
 
 SHEAR = "IS 1343:1980 cl. 22.4"
 MAXIMUM = f"{SHEAR}, maximum shear stress (from a secondary source)"
@@ -25,87 +24,46 @@ GRADES, TAU_MAX = (30, 35, 40), (3.5, 3.7, 4.0)
 FY_CAP = 415
 
 
-def shear(
-    sheet: Sheet,
-    *,
-    section: Shape,
-    fck: float,
-    force: float,
-    shear: float,
-    slope: float,
-    fy: float,
-    stirrup_diameter: float,
-    legs: float,
-    e: float | None = None,
-    d: float | None = None,
-    moment: float | None = None,
-    ap: float | None = None,
-    fp: float | None = None,
-    dt: float | None = None,
-) -> Results:
-    own, b, e, d = common.web_and_tendon(sheet.part(reference=SHEAR), section, force, e, d)
-    own.require_room("/ap", ap or 0)
-    dt = common.stirrup_depth(sheet, own, d, dt)
-    stirrups = Stirrups(fy, stirrup_diameter, legs)
-    return resist(sheet, own, stirrups, b, e, d, dt, fck, force, shear, slope, moment, ap, fp)
+def shear(sheet: Sheet, *, fck: float, **described: Any) -> Results:
+    sheet = sheet.part("Shear resistance of the concrete", SHEAR)
+    return design(sheet, common.site_of(sheet, **described), fck)
 
 
-def resist(
-    sheet: Sheet,
-    section: Section,
-    stirrups: Stirrups,
-    b: float,
-    e: float,
-    d: float,
-    dt: float,
-    fck: float,
-    force: float,
-    shear: float,
-    slope: float,
-    moment: float | None,
-    ap: float | None,
-    fp: float | None,
-) -> Results:
+def require_grade(fck: float) -> None:
     if fck < GRADES[0]:
         refuse("/fck", "outside_method", "The shear tables of IS 1343 start at M30. Send an fck of 30 MPa or more.")
+
+
+def design(sheet: Sheet, site: Site, fck: float) -> Results:
+    require_grade(fck)
     sheet = sheet.part("Shear resistance of the concrete", SHEAR)
-    shear, lift = common.magnitudes(sheet, shear, force, slope)
-    vco, demand = common.with_tendon(sheet, "vco", common.uncracked_web(sheet, section, b, fck, force), lift, shear)
-    results: Results = {"web_width": b, "vco": vco}
-    if moment:
-        assert ap is not None and fp is not None
-        tau_c, m0 = _tau_c(sheet, ap, b, d, fck), _decompression(sheet, section, force, e)
-        fpe = sheet.let("fpe", force / ap, "Tendon stress after losses", "MPa")
-        vcr = common.cracked_resistance(sheet, b, d, fck, fpe / fp, tau_c, m0 * shear / moment)
-        results |= {"tau_c": tau_c, "m0": m0, "vcr": vcr}
-    common.warn_if_moment_omitted(sheet, moment)
-    vc = results["vc"] = common.concrete_resistance(sheet, vco, results.get("vcr"))
+    uncracked, cracked, results, percent = common.uncracked_web(sheet, site, fck), None, {}, None
+    if site.moment:
+        percent = sheet.let("steel_percent", 100 * site.ap / (site.web.width * site.d), "Tendon area over b d", "%")
+        tau_c = results["tau_c"] = TAU_C.read(sheet, "tau_c", percent, fck, "Shear strength of the concrete", "MPa")
+        m0 = results["m0"] = _decompression(sheet, site, fck)
+        cracked = common.cracked_web(sheet, site, fck, tau_c, m0)
+    found = common.resistance(sheet, site, ("vco", "vcr"), uncracked, cracked)
 
     web = sheet.part(reference=MAXIMUM)
     limit = web.read("shear_stress_limit", interpolate(fck, GRADES, TAU_MAX), "Largest shear stress allowed", "MPa")
-    results |= common.check_web(web, demand, b, d, limit)
-    if stirrups.fy > FY_CAP:
-        sheet.unverified(f"the cap of {FY_CAP} MPa on the strength of stirrups")
-    return results | common.links(sheet.part("Stirrups"), stirrups, FY_CAP, b, dt, demand, vc)
-
-
-def _tau_c(sheet: Sheet, ap: float, b: float, d: float, fck: float) -> float:
-    percent = sheet.let("steel_percent", 100 * ap / (b * d), "Tendon area as a share of b d", "%")
-    if not STEEL_PERCENT[0] <= percent <= STEEL_PERCENT[-1]:
+    results |= found.results | common.check_web(web, site, found, limit)
+    results |= common.links(sheet.part("Stirrups"), site, found, FY_CAP)
+    decides = cracked and cracked[0] > cracked[1] and found.vc == results["vcr"] < site.shear
+    if decides and percent is not None and not STEEL_PERCENT[0] <= percent <= STEEL_PERCENT[-1]:
         sheet.warn("table_edge", "100 ap/(b d) is outside the table's range of 0.25 to 3, so tau_c is the end value.")
-    return TAU_C.read(sheet, "tau_c", percent, fck, "Shear strength of the concrete", "MPa")
+    return results
 
 
-def _decompression(sheet: Sheet, section: Section, force: float, e: float) -> float:
-    if e < float(section.z_top) / float(section.area) * (1 - 1e-9):
-        sheet.warn(
-            "tendon_inside_kern",
-            "The tendon is above the lower kern point, where M0 at the tendon's depth grows without bound. "
-            "M0 is taken at the bottom fibre instead.",
-        )
-        y, where = section.y_bottom, "the bottom fibre, as the tendon is above the lower kern point"
-    else:
-        y, where = e, "the tendon"
-    fpt = sheet.let("fpt", precompression(section, force, e, y), f"Precompression at {where}", "MPa")
-    m0 = 0.8 * fpt * section.inertia / y
-    return sheet.let("m0", greater(m0, 0) if m0 < 0 else m0, "Moment that cancels 0.8 of it", "Nmm")
+def _decompression(sheet: Sheet, site: Site, fck: float) -> float:
+    """The code's M0 grows without bound as the tendon nears the centroid, so it is held to the cracking moment."""
+    inertia = site.section.inertia
+    fpb = sheet.let("fpb", site.precompression(site.y_face), "Precompression at the tension face", "MPa")
+    cap = greater((0.8 * fpb + 0.7 * sqrt(fck)) * inertia / site.y_face, 0)
+    cap = sheet.let("m0_cap", cap, "Cracking moment, with 0.8 of it", "Nmm", "Our cap on M0")
+    if site.e <= 1e-9:
+        return sheet.let("m0", cap, "M0: the cracking moment, as the tendon is not on the tension side", "Nmm")
+    fpt = sheet.let("fpt", site.precompression(site.e), "Precompression at the tendon", "MPa")
+    m0 = 0.8 * fpt * inertia / site.e
+    label = "Moment that cancels 0.8 of it" + (": the cracking moment governs" if cap < m0 else "")
+    return sheet.let("m0", lesser(m0, cap), label, "Nmm")

@@ -79,8 +79,8 @@ def width_at(sheet: Sheet, section: Section, depth: float, symbol: str, label: s
     if block := next((block for block in reversed(section.blocks) if block.width == gross), None):
         if net == gross:
             return sheet.let(symbol, block.width, label, "mm")
-        lost = sheet.solved("duct_width", gross - net, "Width of the ducts at this depth", "mm")
-        return sheet.let(symbol, block.width - lost, f"{label}, less ducts", "mm")
+        lost = sheet.solved("duct_width", gross - net, "Width of the ducts and voids at this depth", "mm")
+        return sheet.let(symbol, block.width - lost, f"{label}, less ducts and voids", "mm")
     return sheet.solved(symbol, net, f"{label}, measured on the outline", "mm")
 
 

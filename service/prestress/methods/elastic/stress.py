@@ -1,6 +1,7 @@
 """Fibre and corner stresses, the internal couple, and the moments that crack a section."""
 
 from collections.abc import Sequence
+from math import hypot
 
 from prestress.mechanics import elastic
 from prestress.mechanics.outline import LEVEL
@@ -58,6 +59,9 @@ def stress(
     across = sheet.let("gradient_x", across, "Rise of stress to the right", "N/mm3")
 
     corners = []
+    if own.outline.disc and (steepest := hypot(across, down)):
+        r = own.outline.disc.reach
+        rings[0] += [(r + way * r * float(across) / steepest, r + way * r * float(down) / steepest) for way in (-1, 1)]
     for name, (x, depth) in _corners(rings[0], float(across), float(down)).items():
         where = name.replace("_", " ")
         x = sheet.given(f"x_{name}", x, f"Corner, {where}: from the leftmost point", "mm")
@@ -88,7 +92,7 @@ def _corners(outline: Ring, across: float, down: float) -> dict[str, Point]:
 
 
 def _lateral(sheet: Sheet, shape: Shape, section: Section, rings: Sequence[Ring]) -> Lateral:
-    """Ducts and steel have no x, so they are taken to lie on the vertical through the centroid."""
+    """Ducts and steel have no x, so they lie on the vertical through the centroid. Cores are spread evenly."""
     labels = ("Centroid, from the leftmost point", "Second moment of area about the vertical axis")
     if section.blocks:
         centroid = sheet.let("x_centroid", (greater(shape.b, shape.bb) if shape.bb else shape.b) / 2, labels[0], "mm")
@@ -96,6 +100,9 @@ def _lateral(sheet: Sheet, shape: Shape, section: Section, rings: Sequence[Ring]
         if shape.shape == "box":
             parts[1] = section.blocks[1].height * (shape.b**3 - (shape.b - shape.bw) ** 3) / 12
         inertia, product = total(parts), 0.0
+    elif shape.diameter:
+        centroid = sheet.let("x_centroid", shape.diameter / 2, labels[0], "mm")
+        inertia, product = circle_area(shape.diameter) * shape.diameter**2 / 16, 0.0
     else:
         gross = lateral_properties(rings)
         centroid = sheet.solved("x_centroid", gross.centroid, labels[0], "mm")
@@ -104,6 +111,10 @@ def _lateral(sheet: Sheet, shape: Shape, section: Section, rings: Sequence[Ring]
     for duct in shape.ducts:
         lost = duct.h * duct.b**3 / 12 if duct.diameter is None else circle_area(duct.diameter) * duct.diameter**2 / 16
         inertia = inertia - lost
+    for number, (depth, diameter, count) in enumerate(shape.voids, 1):
+        width = section.drawn("Lateral bending").gross_width(float(depth))
+        pitch = sheet.solved(f"void_pitch_{number}", width / float(count), "Spacing of the cores", "mm")
+        inertia = inertia - count * circle_area(diameter) * (diameter**2 / 16 + pitch**2 * (count**2 - 1) / 12)
     return Lateral(centroid, sheet.let("inertia_lateral", inertia, labels[1], "mm4"), product)
 
 

@@ -38,6 +38,12 @@ def strain_compatibility(
         sheet.warn("tendon_fracture", "Failure is sudden. A tendon breaks before the concrete crushes.")
     if moment is not None:
         sheet.check("moment", "Factored moment", moment, results["moment_capacity"], "Nmm", COMPATIBILITY)
+        if over_reinforced and concrete.margin > 1:
+            label = f"Factored moment plus {concrete.margin - 1:.0%}, as the section is over-reinforced"
+            required = sheet.part("Checks", COMPATIBILITY).let(
+                "moment_required", concrete.margin * moment, label, "Nmm"
+            )
+            sheet.check("moment_margin", label, required, results["moment_capacity"], "Nmm", COMPATIBILITY)
     return results
 
 

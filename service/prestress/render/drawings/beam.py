@@ -49,7 +49,10 @@ def check(answer: Answer) -> list[Figure]:
         line("concrete alone", "vc"),
         Series(
             "web's maximum",
-            along(rows, lambda row: row["shear_stress_limit"] * known["web_width"] * row["d"] / 1000),
+            along(
+                rows,
+                lambda row: row["shear_stress_limit"] * abs(row["shear"]) / (row["shear_stress"] or 1e-9) * 1000 / 1000,
+            ),
             "limit",
         ),
     ]

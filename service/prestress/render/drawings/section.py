@@ -30,7 +30,7 @@ class Spot(NamedTuple):
 
 
 def rings_of(section: Answer) -> list[Ring]:
-    sizes = {name: section[name] for name in ("b", "h", "bw", "df", "bb", "db") if name in section}
+    sizes = {name: section[name] for name in ("b", "h", "bw", "df", "bb", "db", "diameter") if name in section}
     if section["shape"] == "properties":
         return Shape("rectangle", section["area"] / section["h"], section["h"]).rings()
     outline, *holes = (
@@ -39,15 +39,19 @@ def rings_of(section: Answer) -> list[Ring]:
     return Shape(section["shape"], points=outline, holes=holes, **sizes).rings()
 
 
-def _middles(rings: Sequence[Ring], depth: float) -> list[float]:
-    """The middle of each piece of concrete that a level cuts."""
+def _pieces(rings: Sequence[Ring], depth: float) -> list[tuple[float, float]]:
+    """The ends of each piece of concrete that a level cuts."""
     cuts = sorted(
         x0 + (x1 - x0) * (depth - y0) / (y1 - y0)
         for ring in rings
         for (x0, y0), (x1, y1) in edges(ring)
         if min(y0, y1) <= depth < max(y0, y1)
     )
-    return [(left + right) / 2 for left, right in zip(cuts[::2], cuts[1::2], strict=True)]
+    return list(zip(cuts[::2], cuts[1::2], strict=True))
+
+
+def _middles(rings: Sequence[Ring], depth: float) -> list[float]:
+    return [(left + right) / 2 for left, right in _pieces(rings, depth)]
 
 
 def _side_by_side(middles: Sequence[float], count: int, pitch: float) -> list[float]:
@@ -80,6 +84,15 @@ def draw_section(
     if centroid is not None:
         canvas.line("axis", (view.left - 6, view.y(centroid)), (view.x(width) + 6, view.y(centroid)))
 
+    for void in section.get("voids", ()):
+        left, right = (
+            pick(x for start, end in _pieces(rings, void["depth"]) for x in (start, end)) for pick in (min, max)
+        )
+        # Equal concrete between the cores and beside them.
+        gap = (right - left - void["count"] * void["diameter"]) / (void["count"] + 1)
+        for index in range(round(void["count"])):
+            x = left + gap + void["diameter"] / 2 + index * (gap + void["diameter"])
+            canvas.circle("void", view(x, void["depth"]), void["diameter"] / 2 * scale)
     ducts = section.get("ducts", ())
     for depth in {duct["depth"] for duct in ducts}:
         level = [duct for duct in ducts if duct["depth"] == depth]

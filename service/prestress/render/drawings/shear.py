@@ -42,6 +42,8 @@ def mohr(answer: Answer) -> list[Figure]:
 def stirrups(answer: Answer) -> list[Figure]:
     known, canvas, shape = Known(answer), Canvas(), answer["inputs"]["section"]
     view = draw_section(canvas, shape, [Spot(known["d"], known.get("ap", 0))], known["y_top"])
+    if "spacing" not in known:
+        return [canvas.figure(f"{section_caption(shape)} There are no stirrups.")]
     left, right, bottom = 350.0, 680.0, view.y(known["h"])
     canvas.box("concrete", (left, TOP), (right, bottom))
     pitch, inset = max(known["spacing"] * view.across, 1.5), 0.06 * (bottom - TOP)

@@ -121,11 +121,12 @@ def deflection(answer: Answer) -> list[Figure]:
         _deflected(span, case.moment, rigidity, known[f"due_to_{name}"])
         for name, case in loads_of(answer, known).cases().items()
     ]
-    stages: dict[str, Sequence[float]] = {"at_transfer": (1, 0, 1, 0, 0), "short_term": (0, 1, 1, 1, 1)}
+    aged = known["eci"] / known["ec"]
+    stages: dict[str, Sequence[float]] = {"at_transfer": (1, 0, 1, 0, 0), "short_term": (0, 1, aged, 1, 1)}
     if "long_term" in known:
         creep = known["creep"]
         half = creep / 2 * (answer["inputs"]["creep_method"] == "average_force")
-        stages["long_term"] = (half, 1 + half, 1 + creep, 1 + creep, 1)
+        stages["long_term"] = (half * aged, 1 + half, (1 + creep) * aged, 1 + creep, 1)
 
     def blend(factors: Sequence[float]) -> list[Point]:
         rows = enumerate(zip(*curves, strict=True))

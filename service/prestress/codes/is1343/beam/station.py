@@ -10,13 +10,15 @@ from prestress.codes.is1343.laws import IsConcrete, IsSteel
 from prestress.mechanics.section import Section
 from prestress.mechanics.simple_member import SimpleMember
 from prestress.mechanics.statics import NEAR, STATICS, Loads, SimpleSpan
+from prestress.mechanics.web import shear_web
 from prestress.methods import stress_limits
 from prestress.methods.losses import Prestress
-from prestress.methods.shear import Stirrups
+from prestress.methods.serviceability import check_stages
+from prestress.methods.shear import Site, Stirrups, magnitudes, write_web
 from prestress.methods.strain import compatibility
 from prestress.methods.strain.steel import CurvePoint, PointsSteel, TendonSteel
 from prestress.methods.stress_limits import Limits
-from prestress.trace import Refusal, Results, Sheet, lesser
+from prestress.trace import Refusal, Results, Sheet, lesser, refuse, sin
 
 TOPICS = ("stresses", "flexure", "shear")
 FLEXURE_METHODS = ("table", "strain_compatibility", "no_stress_increase", "none")
@@ -24,7 +26,7 @@ FLEXURE_METHODS = ("table", "strain_compatibility", "no_stress_increase", "none"
 TOPIC_OF = {
     **{f"{stage}_{sense}": "stresses" for stage in ("transfer", "service") for sense in ("compression", "tension")},
     "moment": "flexure",
-    "web_shear": "shear",
+    **dict.fromkeys(("web_shear", "stirrup_spacing", "stirrup_fit"), "shear"),
 }
 
 # As far as /flexure/strain-compatibility lets a curve run: an unbonded tendon does not break.
@@ -66,7 +68,6 @@ class Beam:
     limits: Limits
     fck: float
     load_factor: float
-    web_width: float
     stirrups: Stirrups
     dt: float | None
     tee: Tee | None
@@ -78,7 +79,7 @@ class Beam:
         if "stresses" in topics:
             member = SimpleMember(prestress.section, self.loads, prestress.profile, row["force_initial"], row["force"])
             stages = stress_limits.stages_at(sheet, member, at)
-            serviceability.check_stages(sheet, prestress.section, stages, self.limits)
+            check_stages(sheet.part("Checks", serviceability.LIMITS), prestress.section, stages, self.limits)
             row |= stress_limits.stage_results(stages)
         if "flexure" in topics or "shear" in topics:
             statics = sheet.part(reference=STATICS)
@@ -125,9 +126,13 @@ class Beam:
         if df is not None and df >= d:
             bw = df = None
         span = self.loads.span
-        return flexure.capacity(
+        results = flexure.capacity(
             sheet, given.tendon, b, d, given.ap, given.fp, self.fck, "equilibrium", bw, df, fpe, span
         )
+        voids = self.prestress.section.drawn("A whole-beam check").voids
+        if any(void.hollow and void.centre - void.reach < results["neutral_axis"] for void in voids):
+            refuse("/section/voids", "outside_method", "A void cuts the compression zone.")
+        return results
 
     def _by_strain(self, sheet: Sheet, d: float, fpe: float) -> Results:
         given = self.prestress.given
@@ -146,12 +151,18 @@ class Beam:
             forces += [side for way in (-1, 1) if (side := self.whole.shear_beside(at, way)) != forces[0]]
         given, designs = self.prestress.given, []
         for number, force in enumerate(forces):
-            part = sheet.part(suffix="_other" if number else "_v")
+            part = sheet.part(reference=shear.SHEAR, suffix="_other" if number else "_v")
             label = "Factored shear" + (" on the other side of the point load" if number else "")
             factored = part.let("shear", self.load_factor * force, label, "N", STATICS)
-            results = shear.resist(
-                part, self.prestress.section, self.stirrups, self.web_width, row["e"], row["d"], self.dt or row["d"],
-                self.fck, row["force"], factored, row["slope"], row["moment"], given.ap, given.fp,
+            section, d = self.prestress.section, row["d"]
+            outline, centroid = section.drawn("A whole-beam check"), float(section.y_top)
+            web = write_web(part, section, shear_web(outline, outline.web_depth(centroid), centroid, float(d)))
+            size, lift = magnitudes(part, factored, row["force"] * sin(row["slope"]))
+            site = Site(
+                section=section, web=web, h=section.h, e=row["e"], y_face=section.y_bottom, d=d, dt=self.dt or d,
+                force=row["force"], shear=size, lift=lift, moment=row["moment"], stirrups=self.stirrups, ap=given.ap,
+                fp=given.fp,
             )  # fmt: skip
+            results = shear.design(part, site, self.fck)
             designs.append(results | {"shear": factored})
         return min(designs, key=lambda design: round(design["spacing"], 6))

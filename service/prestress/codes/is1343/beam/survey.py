@@ -150,5 +150,8 @@ def _gather_warnings(sheet: Sheet, found: _Survey) -> None:
             # Messages that differ only in their figures are one warning.
             seen.setdefault((code, message.translate(_NO_DIGITS)), []).append((at, message))
     for (code, _), ((at, message), *others) in seen.items():
+        if code == "unverified_constant":
+            sheet.warn(code, message)
+            continue
         more = f" and {len(others)} more station{'s' if others[1:] else ''}" if others else ""
         sheet.warn(code, f"At {at / 1000:.4g} m{more}: {message}")

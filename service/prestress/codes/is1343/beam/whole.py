@@ -54,7 +54,6 @@ def beam(
     own.drawn("A whole-beam check")
     if dt is not None:
         own.require_inside("/dt", dt, "dt")
-    web = shear.web_width(sheet.part("Section properties", MECHANICS), own)
     tee = as_tee(sheet.part("Section properties", MECHANICS), own)
     loads = gather_loads(sheet, own, **rest)
     whole = loads.together(sheet.part("Loads"))
@@ -62,7 +61,7 @@ def beam(
         sheet.unverified(f"the load factor of {LOAD_FACTOR}")
     prestress = stress_tendon(sheet, own, profile, loads.cases()["self_weight"], given, DEFAULTS)
     stirrups = shear.Stirrups(fy, stirrup_diameter, legs)
-    member = Beam(prestress, loads, whole, criteria.limits(sheet), criteria.fck, load_factor, web, stirrups, dt, tee)
+    member = Beam(prestress, loads, whole, criteria.limits(sheet), criteria.fck, load_factor, stirrups, dt, tee)
 
     rows, found = survey(sheet, plain(member), round(station_count))
     tightest = min(rows, key=lambda row: round(row["spacing"], 6))
@@ -72,7 +71,7 @@ def beam(
     forces = prestress.at(midspan, loads.span / 2)
     sagging = SimpleMember(own, loads, profile, forces["force_initial"], forces["force"])
     deflection = member_deflection(
-        midspan, sagging, given.ec, given.ep, creep_method, finishes, prestress.creep, fr, given.ap
+        midspan, sagging, given.ec, given.eci, given.ep, creep_method, finishes, prestress.creep, fr, given.ap
     )
     found += [Located(check, float(loads.span) / 2) for check in midspan.checks]
     sheet.warnings.update(midspan.warnings)
@@ -95,7 +94,9 @@ def beam(
     sheet = sheet.part("Summary", "From the steps above")
     return {
         **{name: sheet.let(name, *step) for name, step in summary.items()},
-        **_verdict(sheet, max(found, key=Located.severity)),
+        **_verdict(
+            sheet, max((each for each in found if not (each.check.detailing and each.check.ok)), key=Located.severity)
+        ),
         **ends,
         **member.limits._asdict(),
         "not_checked": [*NOT_CHECKED, *not_checked],

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from members import request_for
+from random_requests import request_for
 from support import calc, codes, rectangle, refused, results
 
 POST = {"tendon": "bonded", "section": rectangle(450, 450), "span": 12, "w_self": 0, "ap": 600, "fp": 1900, "ec": 35000}
@@ -104,9 +104,13 @@ def test_an_unbonded_tendon_creeps_by_the_mean_stress():
         ({"force_jacking": 1000}, "/force_jacking"),
         ({"relaxation": 2.5}, "/relaxation"),
         ({"draw_in": 0.003}, "/draw_in"),
-        ({"age_at_transfer": 3}, "/age_at_transfer"),
         ({"span": 1, "draw_in": 12}, "/draw_in"),
     ],
 )
 def test_refusals(change, pointer):
     assert pointer in refused("losses", POST | change)
+
+
+def test_release_before_seven_days_scales_the_creep_and_says_so():
+    answer = calc("losses", POST, age_at_transfer=1, creep=None)
+    assert answer["inputs"]["creep"] == approx(2.2 * (0.1 + 7**0.2) / 1.1) and "table_edge" in codes(answer)

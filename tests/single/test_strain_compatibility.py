@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from members import request_for
+from random_requests import request_for
 from support import calc, codes, polygon, rectangle, refused, results, steps
 
 ROUTE = "flexure/strain-compatibility"

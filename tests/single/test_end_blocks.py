@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from members import request_for
 from prestress.catalogue import CALCULATIONS
 from prestress.methods.endblock.magnel import k1, k3
+from random_requests import request_for
 from support import calc, checks, codes, refused, results
 
 ROUTES = [name for name in CALCULATIONS if name.startswith("endblock")]

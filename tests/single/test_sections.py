@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from members import corners_of, named_section
 from prestress.mechanics.outline import Void
 from prestress.mechanics.polygon import polygon_faults, tidy
+from random_requests import corners_of, named_section
 from support import assert_close, calc, codes, polygon, rectangle, refused, results
 
 SQUARE = [(0, 0), (300, 0), (300, 300), (0, 300)]
@@ -161,3 +161,33 @@ def test_no_force_has_no_lever_arm():
 
 def test_a_force_in_newtons_is_caught():
     assert "kN" in refused("stress", section=rectangle(120, 300), force=200000)["/force"].detail
+
+
+def test_cores_weigh_nothing_and_ducts_do():
+    cored = rectangle(1200, 200, voids=[{"depth": 100, "diameter": 150, "count": 6}])
+    found, lost = results("section", section=cored), 6 * math.pi * 75**2
+    assert (found["area"], found["inertia"]) == approx((240000 - lost, 1200 * 200**3 / 12 - lost * 75**2 / 4))
+    for section, area in (
+        (cored, 240000 - lost),
+        (rectangle(1200, 200, ducts=[{"depth": 100, "diameter": 150}]), 24e4),
+    ):
+        assert calc("actions", section=section, span=8, at=4)["inputs"]["w_self"] == approx(24e-6 * area)
+    assert "/section/voids/0/depth" in refused("section", section=cored | {"b": 850})
+
+
+def test_a_circle_is_the_limit_of_a_polygon():
+    circle = {"shape": "circle", "diameter": 600, "voids": [{"depth": 300, "diameter": 300}]}
+    ring = [(math.cos(step * math.pi / 360), math.sin(step * math.pi / 360)) for step in range(720)]
+    drawn = polygon(*([(r * x, r * y) for x, y in ring] for r in (300, 150)))
+    steel = {"steel": {"model": "is1343", "ep": 195000, "fp": 1860}, "concrete": {"model": "is1343", "strength": 50}}
+    for name, request, wanted in (
+        (
+            "flexure/strain-compatibility",
+            steel | {"tendons": [{"area": 900, "depth": 520, "fpe": 1000}]},
+            "moment_capacity",
+        ),
+        ("stress", {"force": 900, "e": 40, "moment": 100, "moment_lateral": 70}, "stress_min"),
+        ("shear/is1343", {"force": 900, "d": 400, "shear": 90, "fck": 50}, "vco"),
+    ):
+        exact, faceted = (results(name, request, section=each)[wanted] for each in (circle, drawn))
+        assert exact == approx(faceted, rel=2e-4)

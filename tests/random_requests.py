@@ -86,6 +86,8 @@ def request_for(name, r):
         section = section | {
             "ducts": [r.choice([{"diameter": 40}, {"b": 40, "h": 30}]) | {"depth": h * r.uniform(0.2, 0.9)}]
         }
+    if r.random() > 0.9:
+        section = section | {"voids": [{"depth": h * r.uniform(0.3, 0.7), "diameter": 20, "count": r.randint(1, 2)}]}
     if r.random() > 0.8 and not name.startswith("flexure"):
         section = section | {"steel": [{"area": 500, "depth": h * r.uniform(0.1, 0.9), "modular_ratio": 6}]}
     own = CALCULATIONS["section"].run({"section": section}, trace=False)["results"]
@@ -115,6 +117,8 @@ def request_for(name, r):
         pool |= {"stressed_from": r.choice(["left", "right", "both"]), "tendon_count": r.randint(1, 4)}
     if name.startswith("endblock") or (tendon != "pretensioned" and r.random() > 0.5):
         pool |= {"anchors": _anchors(r, named["b"], h, force), "block_b": named["b"], "bar_diameter": 12}
+    if name.startswith("shear") and r.random() > 0.7:
+        pool |= {"fy": None, "stirrup_diameter": None}
     if name == "flexure/aci318" and r.random() > 0.5:
         pool |= {"ast": ap / 2, "dst": 0.95 * h, "asc": r.choice([0, ap / 3]), "dsc": h * r.uniform(0.05, 0.2)}
     if name == "flexure/strain-compatibility":

@@ -112,7 +112,7 @@ def test_a_stop_lets_a_request_finish():
 
 def test_windows_is_served_by_waitress(http):
     port = serving.free_port()
-    script = "import sys, waitress, prestress.cli, prestress.api.http.app; sys.platform = 'win32'; prestress.cli.main()"
+    script = "import sys, waitress, prestress.cli, prestress.http.app; sys.platform = 'win32'; prestress.cli.main()"
     with serving.running([sys.executable, "-c", script, "serve", "--port", str(port)], port) as server:
         response = http.post(server.url + ROUTE, json=BEAM)
     assert response.headers["Server"] == "waitress"

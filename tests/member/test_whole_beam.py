@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from members import corners_of, request_for
 from prestress.catalogue import CALCULATIONS
+from random_requests import corners_of, request_for
 from support import calc, checks, codes, example, polygon, rectangle, refused, results
 
 BEAM, DESIGN, SERVICE = "beam/is1343", "design/prestress", "serviceability/is1343"
@@ -115,7 +115,7 @@ def test_a_polygon_is_read_like_its_named_shape(r):
     request = request_for(BEAM, r)
     if request["section"]["shape"] != "polygon":
         outline, holes = corners_of(request["section"])
-        extras = {name: request["section"][name] for name in ("ducts", "steel") if name in request["section"]}
+        extras = {name: request["section"][name] for name in ("ducts", "steel", "voids") if name in request["section"]}
         named, drawn = (
             checks(calc(BEAM, request, section=each))
             for each in (request["section"], polygon(outline, *holes) | extras)
@@ -181,8 +181,16 @@ def test_stress_limits(change, limits):
     assert [value for name, value in found.items() if name.startswith("limit")] == approx(limits)
 
 
-def test_a_grade_with_no_known_limit_is_refused_with_the_remedy():
-    assert "limit_transfer_compression" in refused(SERVICE, example(SERVICE), fck=70)["/fck"].detail
+def test_a_grade_below_the_known_limits_is_refused_with_the_remedy():
+    assert "limit_transfer_compression" in refused(SERVICE, example(SERVICE), fck=25, fci=20)["/fck"].detail
+
+
+def test_above_m60_its_limits_are_held():
+    answer = calc(SERVICE, example(SERVICE), fck=80, fci=65)
+    assert [answer["results"][f"limit_{stage}_compression"] for stage in ("transfer", "service")] == approx(
+        [0.37 * 60, 0.27 * 60]
+    )
+    assert "table_edge" in codes(answer)
 
 
 @given(randoms)

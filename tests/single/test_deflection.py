@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from members import profile
+from random_requests import profile
 from support import calc, checks, codes, example, rectangle, refused, results
 
 BEAM = {"section": rectangle(300, 600), "span": 12, "ec": 30000, "force": 1000}
@@ -139,3 +139,17 @@ def test_shear_under_a_point_load_is_that_of_the_larger_side():
 
 def test_a_cantilever_takes_no_profile():
     assert "/profile" in refused("actions", span=5, at=0, support="cantilever", profile=STRAIGHT)
+
+
+def test_only_the_deflection_at_transfer_feels_the_young_modulus():
+    request = example("deflection")
+    mature, young = results("deflection", request), results("deflection", request, eci=19000)
+    assert young["at_transfer"] == approx(2 * mature["at_transfer"])
+    assert all(young[name] == approx(mature[name]) for name in ("short_term", "long_term", "levelling_udl"))
+
+
+def test_sag_in_a_member_that_hogs_is_not_passed_over():
+    answer = calc("deflection", example("deflection"), w_live=2)
+    found = answer["results"]
+    assert found["long_term"] > 0 > found["long_term_average_force"] and "creep_method" in codes(answer)
+    assert found["long_term_camber"] == approx(found["due_to_live"] - found["long_term_average_force"])

@@ -107,7 +107,7 @@ def test_classes(w_live, member_class):
 
 
 def test_the_limits_at_the_section_and_at_the_ends():
-    answer = calc(SERVICE, MEMBER, w_self=5, profile={"shape": "straight", "e_mid": 200})
+    answer = calc(SERVICE, MEMBER, w_self=5, profile={"shape": "straight", "e_mid": 200}, whole_span=False)
     root = math.sqrt(30)
     assert [check["capacity"] for check in answer["checks"]] == approx(
         [18, 0.25 * root, 21, 0.5 * root, 16.2, 16.2, 21.6]
@@ -139,8 +139,11 @@ def test_compression_at_a_harping_point_is_not_missed():
     request = MEMBER | {"section": rectangle(300, 700), "span": 16, "w_self": None, "w_live": 8, "profile": harped}
     request |= {"force_initial": 2000, "force": 1600, "fc": 40}
     answer = calc(SERVICE, request)
-    assert answer["ok"] and "worse_section" in codes(answer)
-    assert calc(SERVICE, request, at=3)["ok"] is False
+    there = checks(calc(SERVICE, request, at=3))["transfer_compression"]
+    assert answer["ok"] is there["ok"] is False
+    assert checks(answer)["transfer_compression_elsewhere"]["demand"] == approx(there["demand"])
+    chosen = calc(SERVICE, request, at=8)
+    assert chosen["ok"] and "worse_section" in codes(chosen)
 
 
 def test_class_c_needs_the_tendons_area():
@@ -150,3 +153,28 @@ def test_class_c_needs_the_tendons_area():
 def test_a_worse_section_elsewhere_is_named():
     answer = calc(SERVICE, MEMBER, point_loads=[{"force": 130, "at": 2}])
     assert any("2.000 m" in warning["message"] for warning in answer["warnings"] if warning["code"] == "worse_section")
+
+
+def test_class_c_away_from_midspan_is_checked_there():
+    request = MEMBER | {"point_loads": [{"force": 220, "at": 1.5}]}
+    for ap in (500, None):
+        answer = calc(SERVICE, request, ap=ap)
+        assert answer["results"]["member_class"] != "C"
+        assert checks(answer)["tendon_stress_rise_elsewhere"]["ok"] is False
+
+
+def test_bars_carry_the_tension_at_transfer_only_from_within_the_tension_zone():
+    # 3.889 MPa over the top 150 mm of a width of 300 is 87.5 kN, and the bars work at 210 MPa.
+    request = {"section": rectangle(300, 600), "span": 10, "profile": {"shape": "straight", "e_mid": 200}}
+    request |= {"force_initial": 700, "force": 600, "fc": 45, "fci": 32, "w_live": 8}
+    found = checks(calc(SERVICE, request, bars=[{"area": 800, "depth": 50, "fy": 420}]))["transfer_tension_end"]
+    assert (found["demand"], found["capacity"]) == approx((87.5, 168))
+    for bar in ({"depth": 160, "fy": 420}, {"depth": 50}):
+        assert calc(SERVICE, request, bars=[{"area": 800} | bar])["ok"] is False
+
+
+def test_bars_beside_an_unbonded_tendon_must_make_up_the_minimum():
+    # 0.4% of the 300 by 300 below the centroid is 360 mm2.
+    request = {"tendon": "unbonded", "b": 300, "h": 600, "d": 500, "span": 10, "ap": 500, "fp": 1860, "fpy": 1674}
+    request |= {"fpe": 1100, "fc": 40, "dst": 550, "fy": 420, "moment": 100}
+    assert [calc(FLEXURE, request, ast=area)["ok"] for area in (359, 361)] == [False, True]

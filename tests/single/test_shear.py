@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from members import request_for
 from prestress.render.notation import notation
+from random_requests import request_for
 from support import calc, checks, codes, polygon, rectangle, refused, results
 
 # A = 137500, Z = 12.604e6, and the tendon is 200 below the centroid.
@@ -15,6 +15,7 @@ STEEL = {"ap": 937.5, "fp": 1600}
 IS, BS, ACI = BEAM | STEEL | {"fck": 40}, BEAM | STEEL | {"fcu": 40}, BEAM | {"fc": 36}
 Z = 250 * 550**2 / 6
 BOTTOM = 900e3 / 137500 + 900e3 * 200 / Z
+NO_STIRRUPS = {"fy": None, "stirrup_diameter": None}
 TEE = {"shape": "tee", "b": 2400, "h": 500, "bw": 200, "df": 150}
 
 
@@ -36,10 +37,64 @@ def test_a_tendon_helps_or_hinders_by_its_slope():
     )
 
 
-def test_a_tendon_inside_the_kern_takes_m0_at_the_bottom_fibre():
-    answer = calc("shear/is1343", IS, d=275, moment=100)
-    assert answer["results"]["m0"] == approx(0.8 * 900 * 550 / 6 / 1000)
-    assert "tendon_inside_kern" in codes(answer)
+def test_m0_is_held_to_the_cracking_moment():
+    assert results("shear/is1343", IS, d=275, moment=100)["m0"] == approx(
+        (0.8 * 900e3 / 137500 + 0.7 * math.sqrt(40)) * Z / 1e6
+    )
+
+
+def test_an_adverse_tendon_counts_in_a_cracked_section():
+    for name, request, cracked in (("is1343", IS, "vcr"), ("bs8110", BS, "vcr"), ("aci318", ACI, "vci")):
+        level, helping, adverse = (
+            results(f"shear/{name}", request, moment=400, slope=slope)[cracked] for slope in (0, 0.05, -0.05)
+        )
+        assert helping == level and adverse == approx(level - 900 * math.sin(0.05))
+
+
+def test_stirrups_cover_a_shear_that_the_tendon_reverses():
+    level, back = results("shear/is1343", IS)["vco"], 900 * math.sin(0.5) - 10
+    answer = calc("shear/is1343", IS, shear=10, slope=0.5)
+    assert answer["results"]["asv_per_spacing"] == approx((back - level) * 1000 / 475 / (0.87 * 415))
+    assert "reversed_shear" in codes(answer)
+    assert calc("shear/is1343", IS, shear=10, slope=0.5, fy=None, stirrup_diameter=None)["ok"] is False
+
+
+@pytest.mark.parametrize(("name", "request_", "phi"), [("is1343", IS, 1), ("bs8110", BS, 1), ("aci318", ACI, 0.75)])
+def test_with_no_stirrups_the_concrete_stands_alone(name, request_, phi):
+    def plank(shear):
+        return calc(f"shear/{name}", request_, fy=None, stirrup_diameter=None, shear=shear)
+
+    capacity = phi * plank(1)["results"]["vc"]
+    low, high, over = (plank(share * capacity) for share in (0.49, 0.99, 1.01))
+    assert [each["ok"] for each in (low, high, over)] == [True, True, False] and low["results"]["spacing"] is None
+    assert "minimum_stirrups" in codes(high) - codes(low)
+    assert "/stirrup_diameter" in refused(f"shear/{name}", request_, stirrup_diameter=None)
+
+
+@pytest.mark.parametrize(("name", "request_"), [("is1343", IS), ("bs8110", BS), ("aci318", ACI)])
+def test_stirrups_that_cannot_be_built_fail(name, request_):
+    assert checks(calc(f"shear/{name}", request_, shear=420, stirrup_diameter=4))["stirrup_spacing"]["ok"] is False
+    assert checks(calc(f"shear/{name}", request_, legs=16))["stirrup_fit"]["ok"] is False
+
+
+def test_the_bounds_within_the_bs_vc():
+    light = results("shear/bs8110", BS, moment=400, ap=100, force=100)["tau_c"]
+    assert light == approx(0.79 * (0.15 * 40 / 25) ** (1 / 3) / 1.25)
+    linked, bare = (results("shear/bs8110", BS | more, moment=400)["tau_c"] for more in ({}, NO_STIRRUPS))
+    assert bare == approx(linked * (400 / 475) ** 0.25)
+
+
+def test_a_tapered_stem_is_measured_at_the_tendon_and_each_stem_limits_the_spacing():
+    stem = [(-50, 0), (50, 0), (100, 1000), (-100, 1000)]
+    right, left = ([(x + at, y) for x, y in stem] for at in (600, -600))
+    outline = [(1200, 1000), (1200, 1050), (-1200, 1050), (-1200, 1000), left[3], *left[:3], right[3], *right[:3]]
+    found = results("shear/is1343", IS, section=polygon(outline), d=950, stirrup_diameter=10)
+    assert (found["web_width"], found["spacing"]) == approx((220, 440))
+
+
+def test_ducts_that_overlap_in_depth_narrow_the_web_together():
+    ducts = [{"depth": depth, "diameter": 50} for depth in (100, 130)]
+    assert results("shear/is1343", IS, section=rectangle(250, 550, ducts=ducts))["web_width"] == approx(250 - 2 * 40)
 
 
 def test_the_floor_of_vcr():
@@ -64,12 +119,12 @@ def test_heavy_shear_halves_the_spacing_and_can_crush_the_web():
 
 def test_a_centroid_in_the_flange_does_not_widen_the_web():
     answer = calc("shear/is1343", IS, section=TEE, d=420)
-    assert answer["results"]["web_width"] == 200 and "centroid_in_flange" in codes(answer)
+    assert answer["results"]["web_width"] == 200
 
 
-def test_a_tapered_web_is_measured_at_the_centroid_less_its_duct():
+def test_a_web_is_measured_where_it_is_narrowest_less_its_duct():
     section = polygon([(-100, 0), (100, 0), (200, 900), (-200, 900)])
-    assert results("shear/is1343", IS, section=section)["web_width"] == approx(400 - 200 * 400 / 900)
+    assert results("shear/is1343", IS, section=section)["web_width"] == approx(200 + 200 * 425 / 900)
     assert results("shear/is1343", IS, section=rectangle(250, 550, ducts=[{"depth": 275, "diameter": 60}]))[
         "web_width"
     ] == approx(190)

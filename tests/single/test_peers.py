@@ -6,7 +6,7 @@ import pytest
 from shapely import Polygon
 
 import peers
-from members import corners_of, named_section
+from random_requests import corners_of, named_section
 
 pytestmark = pytest.mark.filterwarnings("ignore")
 
