@@ -1,5 +1,8 @@
 """Random members of realistic proportions, as a request for each route."""
 
+from importlib import import_module
+from pathlib import Path
+
 from prestress.catalogue import CALCULATIONS
 from support import merged, polygon
 
@@ -76,6 +79,14 @@ def _anchors(r, b, h, force):
 
 
 def request_for(name, r):
+    """A module of `makers` may have its own way for a route, in its `MAKERS`."""
+    for path in sorted((Path(__file__).parent / "makers").glob("*.py")):
+        if make := import_module(f"makers.{path.stem}").MAKERS.get(name):
+            return make(r)
+    return from_the_pool(name, r)
+
+
+def from_the_pool(name, r):
     """One member is described in full, and the route takes the fields that it has."""
     named = section = named_section(r)
     h = named["h"]

@@ -114,6 +114,10 @@ sqrt = _function("sqrt", math.sqrt)
 sin = _function("sin", math.sin)
 atan2 = _function("atan2", math.atan2)
 exp = _function("exp", math.exp)
+log = _function("log", math.log)
+cos = _function("cos", math.cos)
+tan = _function("tan", math.tan)
+atan = _function("atan", math.atan)
 log10 = _function("log10", math.log10)
 ceil = _function("ceil", math.ceil)
 lesser = _function("min", min)
@@ -124,6 +128,12 @@ _PI = _term(math.pi, "pi", "pi")
 
 def clamp(value: float, low: float, high: float) -> float:
     return lesser(greater(value, low), high)
+
+
+def root(value: float, degree: int) -> float:
+    """Written as a power of 1 / `degree`, and not of its endless decimals."""
+    result: float = value ** (literal(1) / degree if type(value) is Term else 1 / degree)
+    return result
 
 
 def circle_area(diameter: float) -> float:

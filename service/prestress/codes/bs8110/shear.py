@@ -4,7 +4,7 @@ from typing import Any
 
 from prestress.methods import shear as common
 from prestress.methods.shear import Site
-from prestress.trace import Results, Sheet, clamp, greater, lesser, literal, sqrt
+from prestress.trace import Results, Sheet, clamp, greater, lesser, root, sqrt
 
 SHEAR = "BS 8110 cl. 4.3.8 (from a secondary source)"
 FY_CAP = 460
@@ -38,6 +38,6 @@ def _concrete_stress(sheet: Sheet, site: Site, fcu: float) -> float:
     steel = site.ap + site.ast if site.ast else site.ap
     percent = clamp(100 * steel / (site.web.width * site.d), 0.15, 3)
     percent = sheet.let("steel_percent", percent, "Tension steel over b d, held within 0.15 to 3", "%")
-    third, depth = literal(1) / 3 if sheet.recording else 1 / 3, (400 / site.d) ** 0.25
-    stress = 0.79 * percent**third * greater(depth, 1 if site.stirrups else 0.67) * (lesser(fcu, 40) / 25) ** third
+    depth = greater((400 / site.d) ** 0.25, 1 if site.stirrups else 0.67)
+    stress = 0.79 * root(percent, 3) * depth * root(lesser(fcu, 40) / 25, 3)
     return sheet.let("tau_c", stress / 1.25, "Shear strength of the concrete, the code's vc", "MPa")
