@@ -1778,15 +1778,13 @@ paths:
         schema: {type: number, minimum: 0, maximum: 400, x-unit: MPa}
       - name: fy
         in: query
-        description: Yield strength of the bars, in MPa.
+        description: Yield strength of the bars, in MPa. Of the stirrups.
         schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
-        required: true
         example: 415
       - name: stirrup_diameter
         in: query
-        description: Diameter of the stirrups, in mm.
+        description: Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.
         schema: {type: number, minimum: 3, maximum: 40, x-unit: mm}
-        required: true
         example: 8
       - name: legs
         in: query
@@ -7851,6 +7849,2918 @@ paths:
               B1,400,800,700,220,220,60,200,700,220,220,60,600,415,10
 
               '
+  /member/elastic:
+    post:
+      operationId: postMemberElastic
+      tags: [member]
+      summary: 'Member: elastic analysis'
+      description: 'Actions, prestress, stresses and deflections of any member: overhangs, continuous spans, strand rows,
+        cables, a topping, patterned and moving loads. It knows no code, and checks nothing.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MemberElasticResponse'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/MemberElasticRequest'}
+            example:
+              length: 40
+              supports:
+              - {at: 0}
+              - {at: 20}
+              - {at: 40}
+              section: {shape: tee, b: 1500, h: 1100, bw: 400, df: 180}
+              tendons:
+              - tendon: bonded
+                area: 1800
+                path:
+                - {at: 0, depth: 400}
+                - {at: 8, depth: 950, level: true}
+                - {at: 20, depth: 150, level: true}
+                - {at: 32, depth: 950, level: true}
+                - {at: 40, depth: 400}
+                jacking_stress: 1400
+                friction: 0.2
+                wobble: 0.001
+                draw_in: 6
+                stressed_from: both
+              w_dead: 5
+              w_live: 10
+              vehicle:
+              - {force: 60, at: 0}
+              - {force: 100, at: 4}
+              ec: 34000
+              creep: 1.6
+              shrinkage: 0.0002
+              relaxation: 50
+    get:
+      operationId: getMemberElastic
+      tags: [member]
+      summary: 'Member: elastic analysis, from a query'
+      description: 'Actions, prestress, stresses and deflections of any member: overhangs, continuous spans, strand rows,
+        cables, a topping, patterned and moving loads. It knows no code, and checks nothing. The request is written as a query.
+        Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. Text is read as people type it, so a number
+        may have a unit, as in `0.41 m`. The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: length
+        in: query
+        description: Length, end to end, in m.
+        schema: {type: number, minimum: 0.1, maximum: 1000, x-unit: m}
+        required: true
+        example: 40
+      - name: supports.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 0
+      - name: supports.0.fixed
+        in: query
+        description: Whether it stops rotation too.
+        schema: {type: boolean}
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: tee
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 1500
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 1100
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+        example: 180
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: segments.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: segments.0.end
+        in: query
+        description: End, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: segments.0.section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+      - name: segments.0.section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: segments.0.section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: segments.0.section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: segments.0.section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: segments.0.section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: segments.0.section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: tendons.0.tendon
+        in: query
+        description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
+          no bond.'
+        schema:
+          type: string
+          enum: [pretensioned, bonded, unbonded]
+        example: bonded
+      - name: tendons.0.name
+        in: query
+        description: Your name for it.
+        schema: {type: string, minLength: 1, maxLength: 60}
+      - name: tendons.0.area
+        in: query
+        description: Area of one strand or cable, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 1800
+      - name: tendons.0.count
+        in: query
+        description: How many, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 500, x-unit: '1'}
+      - name: tendons.0.depth
+        in: query
+        description: Depth of a straight tendon, in mm. Or send path.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: tendons.0.path.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 0
+      - name: tendons.0.path.0.depth
+        in: query
+        description: Depth of the tendon, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: tendons.0.path.0.sag
+        in: query
+        description: Drop of a parabola below its chord, at its middle, in mm. Negative to rise.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: tendons.0.path.0.level
+        in: query
+        description: Whether the tendon is level here. The pieces beside it are then parabolas.
+        schema: {type: boolean}
+      - name: tendons.0.path.0.inflection_at
+        in: query
+        description: Where two level parabolas meet, in m. From the left end of the concrete. By default, a fifth of the way
+          from the higher end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: tendons.0.fp
+        in: query
+        description: Tensile strength of the tendon, in MPa. A code's check needs it.
+        schema: {type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.fpy
+        in: query
+        description: Yield strength of the tendon, in MPa.
+        schema: {type: number, minimum: 400, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.ep
+        in: query
+        description: Modulus of the tendon, in MPa.
+        schema: {type: number, minimum: 100000, maximum: 300000, x-unit: MPa}
+      - name: tendons.0.jacking_stress
+        in: query
+        description: Stress at the jack, in MPa. The losses are then worked out. Or send fpi and fpe.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+        example: 1400
+      - name: tendons.0.fpi
+        in: query
+        description: Tendon stress just after transfer, in MPa.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.fpe
+        in: query
+        description: Tendon stress after losses, in MPa.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.wire
+        in: query
+        description: 'Kind of wire. `plain`: plain or indented; `crimped`: crimped; `strand`: strand. It sets the transmission
+          length. By default, strand.'
+        schema:
+          type: string
+          enum: [plain, crimped, strand]
+      - name: tendons.0.wire_diameter
+        in: query
+        description: Diameter of the wire or strand, in mm. A code's check works it out from area.
+        schema: {type: number, minimum: 1, maximum: 40, x-unit: mm}
+      - name: tendons.0.transmission_length
+        in: query
+        description: Transmission length, in mm. It replaces the code's.
+        schema: {type: number, minimum: 50, maximum: 5000, x-unit: mm}
+      - name: tendons.0.debond
+        in: query
+        description: Sleeved length at each end, in m.
+        schema: {type: number, minimum: 0, maximum: 500.0, x-unit: m}
+      - name: tendons.0.bed_length
+        in: query
+        description: Length of the stressing bed, in m. By default, length.
+        schema: {type: number, minimum: 0.1, maximum: 1000, x-unit: m}
+      - name: tendons.0.friction
+        in: query
+        description: Coefficient of friction, dimensionless.
+        schema: {type: number, minimum: 0, maximum: 1, x-unit: '1'}
+        example: 0.2
+      - name: tendons.0.wobble
+        in: query
+        description: Wobble coefficient, in 1/m. The k of exp(-(mu alpha + k x)).
+        schema: {type: number, minimum: 0, maximum: 0.05, x-unit: 1/m}
+        example: 0.001
+      - name: tendons.0.wobble_angle
+        in: query
+        description: Unintended angle, in 1/m. The k of exp(-mu (alpha + k x)).
+        schema: {type: number, minimum: 0, maximum: 0.2, x-unit: 1/m}
+      - name: tendons.0.draw_in
+        in: query
+        description: Draw-in at the anchor, in mm. Zero, or at least 0.1.
+        schema: {type: number, minimum: 0, maximum: 50, x-unit: mm}
+        example: 6
+      - name: tendons.0.stressed_from
+        in: query
+        description: 'Where the jack is. `left`: at 0; `right`: at the far end; `both`: at both ends at once. By default,
+          left.'
+        schema:
+          type: string
+          enum: [left, right, both]
+        example: both
+      - name: tendons.0.duct_diameter
+        in: query
+        description: Outer diameter of the duct or sheath, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.plate_b
+        in: query
+        description: Width of the plate, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.plate_h
+        in: query
+        description: Height of the plate, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.diameter
+        in: query
+        description: Diameter of the anchor, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: bars.0.area
+        in: query
+        description: Area of the row, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: bars.0.depth
+        in: query
+        description: Depth of the row, in mm. Negative in the topping.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: bars.0.fy
+        in: query
+        description: Yield strength of the bars, in MPa.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: bars.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: bars.0.end
+        in: query
+        description: End, in m. From the left end of the concrete. By default, the far end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: bars.0.diameter
+        in: query
+        description: Diameter of the bars, in mm. A bar that is cut short grows to full strength over 40 of these, or of 16
+          mm.
+        schema: {type: number, minimum: 3, maximum: 60, x-unit: mm}
+      - name: stirrups.fy
+        in: query
+        description: Yield strength of the bars, in MPa.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: stirrups.diameter
+        in: query
+        description: Diameter of the stirrups, in mm.
+        schema: {type: number, minimum: 3, maximum: 40, x-unit: mm}
+      - name: stirrups.legs
+        in: query
+        description: Legs in each stirrup, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 40, x-unit: '1'}
+      - name: stirrups.cover
+        in: query
+        description: Cover to the stirrups, in mm. By default 40 for their depth, and 15 for their fit.
+        schema: {type: number, minimum: 5, maximum: 150, x-unit: mm}
+      - name: stirrups.into_topping
+        in: query
+        description: Whether they reach into a topping, as ties.
+        schema: {type: boolean}
+      - name: stirrups.zones.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: stirrups.zones.0.end
+        in: query
+        description: End, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: stirrups.zones.0.spacing
+        in: query
+        description: Spacing of the stirrups, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: topping.b
+        in: query
+        description: Width of the topping, in mm. Its effective width, which also gives its weight.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: topping.h
+        in: query
+        description: Thickness of the topping, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: topping.strength
+        in: query
+        description: Strength of the topping, in MPa. Of the code's own kind. A code's check needs it.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+      - name: topping.ec
+        in: query
+        description: Modulus of the concrete, in MPa. A code works it out. Otherwise it is the member's.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: topping.density
+        in: query
+        description: Unit weight of the topping, in kN/m3. By default, the member's.
+        schema: {type: number, minimum: 0, maximum: 60, x-unit: kN/m3}
+      - name: topping.propped
+        in: query
+        description: Whether the member is propped while it is cast.
+        schema: {type: boolean}
+      - name: topping.shrinkage
+        in: query
+        description: Differential shrinkage, reduced for creep, dimensionless.
+        schema: {type: number, minimum: -0.002, maximum: 0.002, x-unit: '1'}
+      - name: topping.surface
+        in: query
+        description: 'Top face of the member. `very_smooth`: very smooth; `smooth`: smooth; `rough`: rough; `indented`: indented.'
+        schema:
+          type: string
+          enum: [very_smooth, smooth, rough, indented]
+      - name: w_self
+        in: query
+        description: Self weight, in kN/m. By default, density times the gross area. A topping's weight is added.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m}
+      - name: density
+        in: query
+        description: Unit weight of the concrete, in kN/m3. Used if there is no w_self.
+        schema: {type: number, minimum: 10, maximum: 60, x-unit: kN/m3, default: 24}
+      - name: w_dead
+        in: query
+        description: Dead load besides self weight, in kN/m.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        example: 5
+      - name: w_live
+        in: query
+        description: Live load, in kN/m.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        example: 10
+      - name: point_loads.0.force
+        in: query
+        description: Point load, in kN. Negative for upward.
+        schema: {type: number, minimum: -500000, maximum: 500000, x-unit: kN}
+      - name: point_loads.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: point_loads.0.case
+        in: query
+        description: 'Load case. `live`: imposed; `dead`: permanent; `before_topping`: permanent, and carried by the bare
+          member.'
+        schema:
+          type: string
+          enum: [live, dead, before_topping]
+      - name: line_loads.0.w
+        in: query
+        description: Load at its start, in kN/m. Negative for upward.
+        schema: {type: number, minimum: -2000, maximum: 2000, x-unit: kN/m}
+      - name: line_loads.0.w_end
+        in: query
+        description: Load at its end, in kN/m. By default, w.
+        schema: {type: number, minimum: -2000, maximum: 2000, x-unit: kN/m}
+      - name: line_loads.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: line_loads.0.end
+        in: query
+        description: End, in m. From the left end of the concrete. By default, the far end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: line_loads.0.case
+        in: query
+        description: 'Load case. `live`: imposed; `dead`: permanent; `before_topping`: permanent, and carried by the bare
+          member.'
+        schema:
+          type: string
+          enum: [live, dead, before_topping]
+      - name: vehicle.0.force
+        in: query
+        description: Axle load, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN}
+        example: 60
+      - name: vehicle.0.at
+        in: query
+        description: Distance behind the first axle, in m.
+        schema: {type: number, minimum: 0, maximum: 200, x-unit: m}
+        example: 0
+      - name: handling.0.supports.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: handling.0.impact
+        in: query
+        description: Share of the weight added, and taken off, dimensionless.
+        schema: {type: number, minimum: 0, maximum: 2, x-unit: '1'}
+      - name: ec
+        in: query
+        description: Modulus of the concrete, in MPa.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+        required: true
+        example: 34000
+      - name: eci
+        in: query
+        description: Modulus of the concrete at transfer, in MPa. A code works it out. Otherwise it is ec.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: creep
+        in: query
+        description: Creep coefficient, dimensionless. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 6, x-unit: '1'}
+        example: 1.6
+      - name: shrinkage
+        in: query
+        description: Shrinkage strain after transfer, dimensionless. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 0.002, x-unit: '1'}
+        example: 0.0002
+      - name: relaxation
+        in: query
+        description: Loss by relaxation, in MPa. Zero, or at least 10. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 400, x-unit: MPa}
+        example: 50
+      - name: station_count
+        in: query
+        description: Equal stations in each span, both ends included, dimensionless.
+        schema: {type: integer, minimum: 3, maximum: 201, x-unit: '1', default: 21}
+      - name: extra_stations.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: supports.1.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 20
+      - name: supports.2.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 40
+      - name: tendons.0.path.1.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 8
+      - name: tendons.0.path.1.depth
+        in: query
+        description: Depth of the tendon, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 950
+      - name: tendons.0.path.1.level
+        in: query
+        description: Whether the tendon is level here. The pieces beside it are then parabolas.
+        schema: {type: boolean}
+        example: true
+      - name: tendons.0.path.2.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 20
+      - name: tendons.0.path.2.depth
+        in: query
+        description: Depth of the tendon, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 150
+      - name: tendons.0.path.2.level
+        in: query
+        description: Whether the tendon is level here. The pieces beside it are then parabolas.
+        schema: {type: boolean}
+        example: true
+      - name: tendons.0.path.3.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 32
+      - name: tendons.0.path.3.depth
+        in: query
+        description: Depth of the tendon, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 950
+      - name: tendons.0.path.3.level
+        in: query
+        description: Whether the tendon is level here. The pieces beside it are then parabolas.
+        schema: {type: boolean}
+        example: true
+      - name: tendons.0.path.4.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 40
+      - name: tendons.0.path.4.depth
+        in: query
+        description: Depth of the tendon, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: vehicle.1.force
+        in: query
+        description: Axle load, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN}
+        example: 100
+      - name: vehicle.1.at
+        in: query
+        description: Distance behind the first axle, in m.
+        schema: {type: number, minimum: 0, maximum: 200, x-unit: m}
+        example: 4
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MemberElasticResponse'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/member/elastic:
+    post:
+      operationId: batchMemberElastic
+      tags: [member]
+      summary: 'Member: elastic analysis, for many rows'
+      description: 'Actions, prestress, stresses and deflections of any member: overhangs, continuous spans, strand rows,
+        cables, a topping, patterned and moving loads. It knows no code, and checks nothing. Up to 1000 rows, as a JSON array
+        or a CSV whose header has the query''s names.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/MemberElasticResponse'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/MemberElasticRequest'}
+              minItems: 0
+              maxItems: 1000
+            example:
+            - length: 40
+              supports:
+              - {at: 0}
+              - {at: 20}
+              - {at: 40}
+              section: {shape: tee, b: 1500, h: 1100, bw: 400, df: 180}
+              tendons:
+              - tendon: bonded
+                area: 1800
+                path:
+                - {at: 0, depth: 400}
+                - {at: 8, depth: 950, level: true}
+                - {at: 20, depth: 150, level: true}
+                - {at: 32, depth: 950, level: true}
+                - {at: 40, depth: 400}
+                jacking_stress: 1400
+                friction: 0.2
+                wobble: 0.001
+                draw_in: 6
+                stressed_from: both
+              w_dead: 5
+              w_live: 10
+              vehicle:
+              - {force: 60, at: 0}
+              - {force: 100, at: 4}
+              ec: 34000
+              creep: 1.6
+              shrinkage: 0.0002
+              relaxation: 50
+          text/csv:
+            schema: {type: string}
+            example: 'mark,length,supports.0.at,supports.1.at,supports.2.at,section.shape,section.b,section.h,section.bw,section.df,tendons.0.tendon,tendons.0.area,tendons.0.path.0.at,tendons.0.path.0.depth,tendons.0.path.1.at,tendons.0.path.1.depth,tendons.0.path.1.level,tendons.0.path.2.at,tendons.0.path.2.depth,tendons.0.path.2.level,tendons.0.path.3.at,tendons.0.path.3.depth,tendons.0.path.3.level,tendons.0.path.4.at,tendons.0.path.4.depth,tendons.0.jacking_stress,tendons.0.friction,tendons.0.wobble,tendons.0.draw_in,tendons.0.stressed_from,w_dead,w_live,vehicle.0.force,vehicle.0.at,vehicle.1.force,vehicle.1.at,ec,creep,shrinkage,relaxation
+
+              B1,40,0,20,40,tee,1500,1100,400,180,bonded,1800,0,400,8,950,True,20,150,True,32,950,True,40,400,1400,0.2,0.001,6,both,5,10,60,0,100,4,34000,1.6,0.0002,50
+
+              '
+  /member/is1343:
+    post:
+      operationId: postMemberIs1343
+      tags: [member]
+      summary: Member to IS 1343
+      description: 'Any member as it is built: losses, stresses at every stage, flexure, shear, deflection, the ends and the
+        fit, with one verdict. Loads are unfactored.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MemberIs1343Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/MemberIs1343Request'}
+            example:
+              length: 8
+              supports:
+              - {at: 0.05}
+              - {at: 7.95}
+              section:
+                shape: rectangle
+                b: 1200
+                h: 200
+                voids:
+                - {depth: 100, diameter: 150, count: 6}
+              tendons:
+              - {tendon: pretensioned, area: 93, fp: 1860, jacking_stress: 1300, wire_diameter: 12.5, count: 7, depth: 160}
+              topping: {b: 1200, h: 50, strength: 30, surface: rough}
+              w_dead: 1.2
+              w_live: 3.6
+              fck: 50
+              fci: 35
+              member_type: 2
+    get:
+      operationId: getMemberIs1343
+      tags: [member]
+      summary: Member to IS 1343, from a query
+      description: 'Any member as it is built: losses, stresses at every stage, flexure, shear, deflection, the ends and the
+        fit, with one verdict. Loads are unfactored. The request is written as a query. Lists are numbered from 0: repeat
+        a `.0.` parameter with `.1.` and so on. Text is read as people type it, so a number may have a unit, as in `0.41 m`.
+        The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: length
+        in: query
+        description: Length, end to end, in m.
+        schema: {type: number, minimum: 0.1, maximum: 1000, x-unit: m}
+        required: true
+        example: 8
+      - name: supports.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 0.05
+      - name: supports.0.fixed
+        in: query
+        description: Whether it stops rotation too.
+        schema: {type: boolean}
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: rectangle
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 1200
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 200
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 100
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 150
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+        example: 6
+      - name: segments.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: segments.0.end
+        in: query
+        description: End, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: segments.0.section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+      - name: segments.0.section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: segments.0.section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: segments.0.section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: segments.0.section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: segments.0.section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: segments.0.section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: tendons.0.tendon
+        in: query
+        description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
+          no bond.'
+        schema:
+          type: string
+          enum: [pretensioned, bonded, unbonded]
+        example: pretensioned
+      - name: tendons.0.name
+        in: query
+        description: Your name for it.
+        schema: {type: string, minLength: 1, maxLength: 60}
+      - name: tendons.0.area
+        in: query
+        description: Area of one strand or cable, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 93
+      - name: tendons.0.count
+        in: query
+        description: How many, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 500, x-unit: '1'}
+        example: 7
+      - name: tendons.0.depth
+        in: query
+        description: Depth of a straight tendon, in mm. Or send path.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 160
+      - name: tendons.0.path.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: tendons.0.path.0.depth
+        in: query
+        description: Depth of the tendon, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: tendons.0.path.0.sag
+        in: query
+        description: Drop of a parabola below its chord, at its middle, in mm. Negative to rise.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: tendons.0.path.0.level
+        in: query
+        description: Whether the tendon is level here. The pieces beside it are then parabolas.
+        schema: {type: boolean}
+      - name: tendons.0.path.0.inflection_at
+        in: query
+        description: Where two level parabolas meet, in m. From the left end of the concrete. By default, a fifth of the way
+          from the higher end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: tendons.0.fp
+        in: query
+        description: Tensile strength of the tendon, in MPa. A code's check needs it.
+        schema: {type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+        example: 1860
+      - name: tendons.0.fpy
+        in: query
+        description: Yield strength of the tendon, in MPa.
+        schema: {type: number, minimum: 400, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.ep
+        in: query
+        description: Modulus of the tendon, in MPa.
+        schema: {type: number, minimum: 100000, maximum: 300000, x-unit: MPa}
+      - name: tendons.0.jacking_stress
+        in: query
+        description: Stress at the jack, in MPa. The losses are then worked out. Or send fpi and fpe.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+        example: 1300
+      - name: tendons.0.fpi
+        in: query
+        description: Tendon stress just after transfer, in MPa.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.fpe
+        in: query
+        description: Tendon stress after losses, in MPa.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.wire
+        in: query
+        description: 'Kind of wire. `plain`: plain or indented; `crimped`: crimped; `strand`: strand. It sets the transmission
+          length. By default, strand.'
+        schema:
+          type: string
+          enum: [plain, crimped, strand]
+      - name: tendons.0.wire_diameter
+        in: query
+        description: Diameter of the wire or strand, in mm. A code's check works it out from area.
+        schema: {type: number, minimum: 1, maximum: 40, x-unit: mm}
+        example: 12.5
+      - name: tendons.0.transmission_length
+        in: query
+        description: Transmission length, in mm. It replaces the code's.
+        schema: {type: number, minimum: 50, maximum: 5000, x-unit: mm}
+      - name: tendons.0.debond
+        in: query
+        description: Sleeved length at each end, in m.
+        schema: {type: number, minimum: 0, maximum: 500.0, x-unit: m}
+      - name: tendons.0.bed_length
+        in: query
+        description: Length of the stressing bed, in m. By default, length.
+        schema: {type: number, minimum: 0.1, maximum: 1000, x-unit: m}
+      - name: tendons.0.friction
+        in: query
+        description: Coefficient of friction, dimensionless.
+        schema: {type: number, minimum: 0, maximum: 1, x-unit: '1'}
+      - name: tendons.0.wobble
+        in: query
+        description: Wobble coefficient, in 1/m. The k of exp(-(mu alpha + k x)).
+        schema: {type: number, minimum: 0, maximum: 0.05, x-unit: 1/m}
+      - name: tendons.0.wobble_angle
+        in: query
+        description: Unintended angle, in 1/m. The k of exp(-mu (alpha + k x)).
+        schema: {type: number, minimum: 0, maximum: 0.2, x-unit: 1/m}
+      - name: tendons.0.draw_in
+        in: query
+        description: Draw-in at the anchor, in mm. Zero, or at least 0.1.
+        schema: {type: number, minimum: 0, maximum: 50, x-unit: mm}
+      - name: tendons.0.stressed_from
+        in: query
+        description: 'Where the jack is. `left`: at 0; `right`: at the far end; `both`: at both ends at once. By default,
+          left.'
+        schema:
+          type: string
+          enum: [left, right, both]
+      - name: tendons.0.duct_diameter
+        in: query
+        description: Outer diameter of the duct or sheath, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.plate_b
+        in: query
+        description: Width of the plate, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.plate_h
+        in: query
+        description: Height of the plate, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.diameter
+        in: query
+        description: Diameter of the anchor, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: bars.0.area
+        in: query
+        description: Area of the row, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: bars.0.depth
+        in: query
+        description: Depth of the row, in mm. Negative in the topping.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: bars.0.fy
+        in: query
+        description: Yield strength of the bars, in MPa.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: bars.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: bars.0.end
+        in: query
+        description: End, in m. From the left end of the concrete. By default, the far end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: bars.0.diameter
+        in: query
+        description: Diameter of the bars, in mm. A bar that is cut short grows to full strength over 40 of these, or of 16
+          mm.
+        schema: {type: number, minimum: 3, maximum: 60, x-unit: mm}
+      - name: stirrups.fy
+        in: query
+        description: Yield strength of the bars, in MPa.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: stirrups.diameter
+        in: query
+        description: Diameter of the stirrups, in mm.
+        schema: {type: number, minimum: 3, maximum: 40, x-unit: mm}
+      - name: stirrups.legs
+        in: query
+        description: Legs in each stirrup, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 40, x-unit: '1'}
+      - name: stirrups.cover
+        in: query
+        description: Cover to the stirrups, in mm. By default 40 for their depth, and 15 for their fit.
+        schema: {type: number, minimum: 5, maximum: 150, x-unit: mm}
+      - name: stirrups.into_topping
+        in: query
+        description: Whether they reach into a topping, as ties.
+        schema: {type: boolean}
+      - name: stirrups.zones.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: stirrups.zones.0.end
+        in: query
+        description: End, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: stirrups.zones.0.spacing
+        in: query
+        description: Spacing of the stirrups, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: topping.b
+        in: query
+        description: Width of the topping, in mm. Its effective width, which also gives its weight.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 1200
+      - name: topping.h
+        in: query
+        description: Thickness of the topping, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 50
+      - name: topping.strength
+        in: query
+        description: Strength of the topping, in MPa. Of the code's own kind. A code's check needs it.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        example: 30
+      - name: topping.ec
+        in: query
+        description: Modulus of the concrete, in MPa. A code works it out. Otherwise it is the member's.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: topping.density
+        in: query
+        description: Unit weight of the topping, in kN/m3. By default, the member's.
+        schema: {type: number, minimum: 0, maximum: 60, x-unit: kN/m3}
+      - name: topping.propped
+        in: query
+        description: Whether the member is propped while it is cast.
+        schema: {type: boolean}
+      - name: topping.shrinkage
+        in: query
+        description: Differential shrinkage, reduced for creep, dimensionless.
+        schema: {type: number, minimum: -0.002, maximum: 0.002, x-unit: '1'}
+      - name: topping.surface
+        in: query
+        description: 'Top face of the member. `very_smooth`: very smooth; `smooth`: smooth; `rough`: rough; `indented`: indented.'
+        schema:
+          type: string
+          enum: [very_smooth, smooth, rough, indented]
+        example: rough
+      - name: w_self
+        in: query
+        description: Self weight, in kN/m. By default, density times the gross area. A topping's weight is added.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m}
+      - name: density
+        in: query
+        description: Unit weight of the concrete, in kN/m3. Used if there is no w_self.
+        schema: {type: number, minimum: 10, maximum: 60, x-unit: kN/m3, default: 24}
+      - name: w_dead
+        in: query
+        description: Dead load besides self weight, in kN/m.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        example: 1.2
+      - name: w_live
+        in: query
+        description: Live load, in kN/m.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        example: 3.6
+      - name: point_loads.0.force
+        in: query
+        description: Point load, in kN. Negative for upward.
+        schema: {type: number, minimum: -500000, maximum: 500000, x-unit: kN}
+      - name: point_loads.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: point_loads.0.case
+        in: query
+        description: 'Load case. `live`: imposed; `dead`: permanent; `before_topping`: permanent, and carried by the bare
+          member.'
+        schema:
+          type: string
+          enum: [live, dead, before_topping]
+      - name: line_loads.0.w
+        in: query
+        description: Load at its start, in kN/m. Negative for upward.
+        schema: {type: number, minimum: -2000, maximum: 2000, x-unit: kN/m}
+      - name: line_loads.0.w_end
+        in: query
+        description: Load at its end, in kN/m. By default, w.
+        schema: {type: number, minimum: -2000, maximum: 2000, x-unit: kN/m}
+      - name: line_loads.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: line_loads.0.end
+        in: query
+        description: End, in m. From the left end of the concrete. By default, the far end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: line_loads.0.case
+        in: query
+        description: 'Load case. `live`: imposed; `dead`: permanent; `before_topping`: permanent, and carried by the bare
+          member.'
+        schema:
+          type: string
+          enum: [live, dead, before_topping]
+      - name: vehicle.0.force
+        in: query
+        description: Axle load, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN}
+      - name: vehicle.0.at
+        in: query
+        description: Distance behind the first axle, in m.
+        schema: {type: number, minimum: 0, maximum: 200, x-unit: m}
+      - name: handling.0.supports.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: handling.0.impact
+        in: query
+        description: Share of the weight added, and taken off, dimensionless.
+        schema: {type: number, minimum: 0, maximum: 2, x-unit: '1'}
+      - name: ec
+        in: query
+        description: Modulus of the concrete, in MPa. A code works it out.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: eci
+        in: query
+        description: Modulus of the concrete at transfer, in MPa. A code works it out. Otherwise it is ec.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: creep
+        in: query
+        description: Creep coefficient, dimensionless. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 6, x-unit: '1'}
+      - name: shrinkage
+        in: query
+        description: Shrinkage strain after transfer, dimensionless. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 0.002, x-unit: '1'}
+      - name: relaxation
+        in: query
+        description: Loss by relaxation, in MPa. Zero, or at least 10. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 400, x-unit: MPa}
+      - name: station_count
+        in: query
+        description: Equal stations in each span, both ends included, dimensionless.
+        schema: {type: integer, minimum: 3, maximum: 201, x-unit: '1', default: 21}
+      - name: extra_stations.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: fck
+        in: query
+        description: Characteristic cube strength, in MPa.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        required: true
+        example: 50
+      - name: fci
+        in: query
+        description: Cube strength at transfer, in MPa.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        required: true
+        example: 35
+      - name: load_factor
+        in: query
+        description: Load factor, dimensionless.
+        schema: {type: number, minimum: 1, maximum: 3, x-unit: '1', default: 1.5}
+      - name: age_at_transfer
+        in: query
+        description: Age of the concrete at transfer, in day.
+        schema: {type: number, minimum: 0.25, maximum: 10000, x-unit: day, default: 7}
+      - name: finishes
+        in: query
+        description: Whether there are finishes or partitions. They bring two more limits.
+        schema: {type: boolean, default: false}
+      - name: member_type
+        in: query
+        description: Type of member, dimensionless. 1 allows no tension, and 2 no cracks.
+        schema: {type: integer, minimum: 1, maximum: 2, x-unit: '1', default: 1}
+        example: 2
+      - name: compression_may_grow
+        in: query
+        description: Whether compression is likely to grow in service. If so, its limit is lower.
+        schema: {type: boolean, default: true}
+      - name: limit_transfer_compression
+        in: query
+        description: Limit on compression at transfer, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 1, maximum: 150, x-unit: MPa}
+      - name: limit_transfer_tension
+        in: query
+        description: Limit on tension at transfer, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 0, maximum: 20, x-unit: MPa}
+      - name: limit_service_compression
+        in: query
+        description: Limit on compression under service load, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 1, maximum: 150, x-unit: MPa}
+      - name: limit_service_tension
+        in: query
+        description: Limit on tension under service load, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 0, maximum: 20, x-unit: MPa}
+      - name: supports.1.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 7.95
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MemberIs1343Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/member/is1343:
+    post:
+      operationId: batchMemberIs1343
+      tags: [member]
+      summary: Member to IS 1343, for many rows
+      description: 'Any member as it is built: losses, stresses at every stage, flexure, shear, deflection, the ends and the
+        fit, with one verdict. Loads are unfactored. Up to 1000 rows, as a JSON array or a CSV whose header has the query''s
+        names.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/MemberIs1343Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/MemberIs1343Request'}
+              minItems: 0
+              maxItems: 1000
+            example:
+            - length: 8
+              supports:
+              - {at: 0.05}
+              - {at: 7.95}
+              section:
+                shape: rectangle
+                b: 1200
+                h: 200
+                voids:
+                - {depth: 100, diameter: 150, count: 6}
+              tendons:
+              - {tendon: pretensioned, area: 93, fp: 1860, jacking_stress: 1300, wire_diameter: 12.5, count: 7, depth: 160}
+              topping: {b: 1200, h: 50, strength: 30, surface: rough}
+              w_dead: 1.2
+              w_live: 3.6
+              fck: 50
+              fci: 35
+              member_type: 2
+          text/csv:
+            schema: {type: string}
+            example: 'mark,length,supports.0.at,supports.1.at,section.shape,section.b,section.h,section.voids.0.depth,section.voids.0.diameter,section.voids.0.count,tendons.0.tendon,tendons.0.area,tendons.0.fp,tendons.0.jacking_stress,tendons.0.wire_diameter,tendons.0.count,tendons.0.depth,topping.b,topping.h,topping.strength,topping.surface,w_dead,w_live,fck,fci,member_type
+
+              B1,8,0.05,7.95,rectangle,1200,200,100,150,6,pretensioned,93,1860,1300,12.5,7,160,1200,50,30,rough,1.2,3.6,50,35,2
+
+              '
+  /member/bs8110:
+    post:
+      operationId: postMemberBs8110
+      tags: [member]
+      summary: Member to BS 8110
+      description: 'Any member as it is built: losses, stresses at every stage, flexure, shear, deflection, the ends and the
+        fit, with one verdict. Loads are unfactored.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MemberBs8110Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/MemberBs8110Request'}
+            example:
+              length: 8
+              supports:
+              - {at: 0.05}
+              - {at: 7.95}
+              section:
+                shape: rectangle
+                b: 1200
+                h: 200
+                voids:
+                - {depth: 100, diameter: 150, count: 6}
+              tendons:
+              - {tendon: pretensioned, area: 93, fp: 1860, jacking_stress: 1300, wire_diameter: 12.5, count: 7, depth: 160}
+              topping: {b: 1200, h: 50, strength: 30, surface: rough}
+              w_dead: 1.2
+              w_live: 3.6
+              fcu: 50
+              fci: 35
+              member_type: 2
+    get:
+      operationId: getMemberBs8110
+      tags: [member]
+      summary: Member to BS 8110, from a query
+      description: 'Any member as it is built: losses, stresses at every stage, flexure, shear, deflection, the ends and the
+        fit, with one verdict. Loads are unfactored. The request is written as a query. Lists are numbered from 0: repeat
+        a `.0.` parameter with `.1.` and so on. Text is read as people type it, so a number may have a unit, as in `0.41 m`.
+        The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: length
+        in: query
+        description: Length, end to end, in m.
+        schema: {type: number, minimum: 0.1, maximum: 1000, x-unit: m}
+        required: true
+        example: 8
+      - name: supports.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 0.05
+      - name: supports.0.fixed
+        in: query
+        description: Whether it stops rotation too.
+        schema: {type: boolean}
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: rectangle
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 1200
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 200
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 100
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 150
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+        example: 6
+      - name: segments.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: segments.0.end
+        in: query
+        description: End, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: segments.0.section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+      - name: segments.0.section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: segments.0.section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: segments.0.section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: segments.0.section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: segments.0.section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: segments.0.section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: segments.0.section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: segments.0.section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: tendons.0.tendon
+        in: query
+        description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
+          no bond.'
+        schema:
+          type: string
+          enum: [pretensioned, bonded, unbonded]
+        example: pretensioned
+      - name: tendons.0.name
+        in: query
+        description: Your name for it.
+        schema: {type: string, minLength: 1, maxLength: 60}
+      - name: tendons.0.area
+        in: query
+        description: Area of one strand or cable, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 93
+      - name: tendons.0.count
+        in: query
+        description: How many, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 500, x-unit: '1'}
+        example: 7
+      - name: tendons.0.depth
+        in: query
+        description: Depth of a straight tendon, in mm. Or send path.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 160
+      - name: tendons.0.path.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: tendons.0.path.0.depth
+        in: query
+        description: Depth of the tendon, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: tendons.0.path.0.sag
+        in: query
+        description: Drop of a parabola below its chord, at its middle, in mm. Negative to rise.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: tendons.0.path.0.level
+        in: query
+        description: Whether the tendon is level here. The pieces beside it are then parabolas.
+        schema: {type: boolean}
+      - name: tendons.0.path.0.inflection_at
+        in: query
+        description: Where two level parabolas meet, in m. From the left end of the concrete. By default, a fifth of the way
+          from the higher end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: tendons.0.fp
+        in: query
+        description: Tensile strength of the tendon, in MPa. A code's check needs it.
+        schema: {type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+        example: 1860
+      - name: tendons.0.fpy
+        in: query
+        description: Yield strength of the tendon, in MPa.
+        schema: {type: number, minimum: 400, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.ep
+        in: query
+        description: Modulus of the tendon, in MPa.
+        schema: {type: number, minimum: 100000, maximum: 300000, x-unit: MPa}
+      - name: tendons.0.jacking_stress
+        in: query
+        description: Stress at the jack, in MPa. The losses are then worked out. Or send fpi and fpe.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+        example: 1300
+      - name: tendons.0.fpi
+        in: query
+        description: Tendon stress just after transfer, in MPa.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.fpe
+        in: query
+        description: Tendon stress after losses, in MPa.
+        schema: {type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+      - name: tendons.0.wire
+        in: query
+        description: 'Kind of wire. `plain`: plain or indented; `crimped`: crimped; `strand`: strand. It sets the transmission
+          length. By default, strand.'
+        schema:
+          type: string
+          enum: [plain, crimped, strand]
+      - name: tendons.0.wire_diameter
+        in: query
+        description: Diameter of the wire or strand, in mm. A code's check works it out from area.
+        schema: {type: number, minimum: 1, maximum: 40, x-unit: mm}
+        example: 12.5
+      - name: tendons.0.transmission_length
+        in: query
+        description: Transmission length, in mm. It replaces the code's.
+        schema: {type: number, minimum: 50, maximum: 5000, x-unit: mm}
+      - name: tendons.0.debond
+        in: query
+        description: Sleeved length at each end, in m.
+        schema: {type: number, minimum: 0, maximum: 500.0, x-unit: m}
+      - name: tendons.0.bed_length
+        in: query
+        description: Length of the stressing bed, in m. By default, length.
+        schema: {type: number, minimum: 0.1, maximum: 1000, x-unit: m}
+      - name: tendons.0.friction
+        in: query
+        description: Coefficient of friction, dimensionless.
+        schema: {type: number, minimum: 0, maximum: 1, x-unit: '1'}
+      - name: tendons.0.wobble
+        in: query
+        description: Wobble coefficient, in 1/m. The k of exp(-(mu alpha + k x)).
+        schema: {type: number, minimum: 0, maximum: 0.05, x-unit: 1/m}
+      - name: tendons.0.wobble_angle
+        in: query
+        description: Unintended angle, in 1/m. The k of exp(-mu (alpha + k x)).
+        schema: {type: number, minimum: 0, maximum: 0.2, x-unit: 1/m}
+      - name: tendons.0.draw_in
+        in: query
+        description: Draw-in at the anchor, in mm. Zero, or at least 0.1.
+        schema: {type: number, minimum: 0, maximum: 50, x-unit: mm}
+      - name: tendons.0.stressed_from
+        in: query
+        description: 'Where the jack is. `left`: at 0; `right`: at the far end; `both`: at both ends at once. By default,
+          left.'
+        schema:
+          type: string
+          enum: [left, right, both]
+      - name: tendons.0.duct_diameter
+        in: query
+        description: Outer diameter of the duct or sheath, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.plate_b
+        in: query
+        description: Width of the plate, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.plate_h
+        in: query
+        description: Height of the plate, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: tendons.0.anchor.diameter
+        in: query
+        description: Diameter of the anchor, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: bars.0.area
+        in: query
+        description: Area of the row, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: bars.0.depth
+        in: query
+        description: Depth of the row, in mm. Negative in the topping.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: bars.0.fy
+        in: query
+        description: Yield strength of the bars, in MPa.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: bars.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: bars.0.end
+        in: query
+        description: End, in m. From the left end of the concrete. By default, the far end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: bars.0.diameter
+        in: query
+        description: Diameter of the bars, in mm. A bar that is cut short grows to full strength over 40 of these, or of 16
+          mm.
+        schema: {type: number, minimum: 3, maximum: 60, x-unit: mm}
+      - name: stirrups.fy
+        in: query
+        description: Yield strength of the bars, in MPa.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: stirrups.diameter
+        in: query
+        description: Diameter of the stirrups, in mm.
+        schema: {type: number, minimum: 3, maximum: 40, x-unit: mm}
+      - name: stirrups.legs
+        in: query
+        description: Legs in each stirrup, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 40, x-unit: '1'}
+      - name: stirrups.cover
+        in: query
+        description: Cover to the stirrups, in mm. By default 40 for their depth, and 15 for their fit.
+        schema: {type: number, minimum: 5, maximum: 150, x-unit: mm}
+      - name: stirrups.into_topping
+        in: query
+        description: Whether they reach into a topping, as ties.
+        schema: {type: boolean}
+      - name: stirrups.zones.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: stirrups.zones.0.end
+        in: query
+        description: End, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: stirrups.zones.0.spacing
+        in: query
+        description: Spacing of the stirrups, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: topping.b
+        in: query
+        description: Width of the topping, in mm. Its effective width, which also gives its weight.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 1200
+      - name: topping.h
+        in: query
+        description: Thickness of the topping, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 50
+      - name: topping.strength
+        in: query
+        description: Strength of the topping, in MPa. Of the code's own kind. A code's check needs it.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        example: 30
+      - name: topping.ec
+        in: query
+        description: Modulus of the concrete, in MPa. A code works it out. Otherwise it is the member's.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: topping.density
+        in: query
+        description: Unit weight of the topping, in kN/m3. By default, the member's.
+        schema: {type: number, minimum: 0, maximum: 60, x-unit: kN/m3}
+      - name: topping.propped
+        in: query
+        description: Whether the member is propped while it is cast.
+        schema: {type: boolean}
+      - name: topping.shrinkage
+        in: query
+        description: Differential shrinkage, reduced for creep, dimensionless.
+        schema: {type: number, minimum: -0.002, maximum: 0.002, x-unit: '1'}
+      - name: topping.surface
+        in: query
+        description: 'Top face of the member. `very_smooth`: very smooth; `smooth`: smooth; `rough`: rough; `indented`: indented.'
+        schema:
+          type: string
+          enum: [very_smooth, smooth, rough, indented]
+        example: rough
+      - name: w_self
+        in: query
+        description: Self weight, in kN/m. By default, density times the gross area. A topping's weight is added.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m}
+      - name: density
+        in: query
+        description: Unit weight of the concrete, in kN/m3. Used if there is no w_self.
+        schema: {type: number, minimum: 10, maximum: 60, x-unit: kN/m3, default: 24}
+      - name: w_dead
+        in: query
+        description: Dead load besides self weight, in kN/m.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        example: 1.2
+      - name: w_live
+        in: query
+        description: Live load, in kN/m.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        example: 3.6
+      - name: point_loads.0.force
+        in: query
+        description: Point load, in kN. Negative for upward.
+        schema: {type: number, minimum: -500000, maximum: 500000, x-unit: kN}
+      - name: point_loads.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: point_loads.0.case
+        in: query
+        description: 'Load case. `live`: imposed; `dead`: permanent; `before_topping`: permanent, and carried by the bare
+          member.'
+        schema:
+          type: string
+          enum: [live, dead, before_topping]
+      - name: line_loads.0.w
+        in: query
+        description: Load at its start, in kN/m. Negative for upward.
+        schema: {type: number, minimum: -2000, maximum: 2000, x-unit: kN/m}
+      - name: line_loads.0.w_end
+        in: query
+        description: Load at its end, in kN/m. By default, w.
+        schema: {type: number, minimum: -2000, maximum: 2000, x-unit: kN/m}
+      - name: line_loads.0.start
+        in: query
+        description: Start, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: line_loads.0.end
+        in: query
+        description: End, in m. From the left end of the concrete. By default, the far end.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: line_loads.0.case
+        in: query
+        description: 'Load case. `live`: imposed; `dead`: permanent; `before_topping`: permanent, and carried by the bare
+          member.'
+        schema:
+          type: string
+          enum: [live, dead, before_topping]
+      - name: vehicle.0.force
+        in: query
+        description: Axle load, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN}
+      - name: vehicle.0.at
+        in: query
+        description: Distance behind the first axle, in m.
+        schema: {type: number, minimum: 0, maximum: 200, x-unit: m}
+      - name: handling.0.supports.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: handling.0.impact
+        in: query
+        description: Share of the weight added, and taken off, dimensionless.
+        schema: {type: number, minimum: 0, maximum: 2, x-unit: '1'}
+      - name: ec
+        in: query
+        description: Modulus of the concrete, in MPa. A code works it out.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: eci
+        in: query
+        description: Modulus of the concrete at transfer, in MPa. A code works it out. Otherwise it is ec.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: creep
+        in: query
+        description: Creep coefficient, dimensionless. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 6, x-unit: '1'}
+      - name: shrinkage
+        in: query
+        description: Shrinkage strain after transfer, dimensionless. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 0.002, x-unit: '1'}
+      - name: relaxation
+        in: query
+        description: Loss by relaxation, in MPa. Zero, or at least 10. A code works it out.
+        schema: {type: number, minimum: 0, maximum: 400, x-unit: MPa}
+      - name: station_count
+        in: query
+        description: Equal stations in each span, both ends included, dimensionless.
+        schema: {type: integer, minimum: 3, maximum: 201, x-unit: '1', default: 21}
+      - name: extra_stations.0.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+      - name: fcu
+        in: query
+        description: Characteristic cube strength, in MPa.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        required: true
+        example: 50
+      - name: fci
+        in: query
+        description: Cube strength at transfer, in MPa.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        required: true
+        example: 35
+      - name: load_factor_dead
+        in: query
+        description: Factor on permanent load, dimensionless.
+        schema: {type: number, minimum: 1, maximum: 3, x-unit: '1', default: 1.4}
+      - name: load_factor_live
+        in: query
+        description: Factor on live load, dimensionless.
+        schema: {type: number, minimum: 1, maximum: 3, x-unit: '1', default: 1.6}
+      - name: age_at_transfer
+        in: query
+        description: Age of the concrete at transfer, in day.
+        schema: {type: number, minimum: 0.25, maximum: 10000, x-unit: day, default: 7}
+      - name: finishes
+        in: query
+        description: Whether there are finishes or partitions. They bring two more limits.
+        schema: {type: boolean, default: false}
+      - name: member_type
+        in: query
+        description: Class of member, dimensionless. 1 allows no tension in service, and 2 no cracks.
+        schema: {type: integer, minimum: 1, maximum: 2, x-unit: '1', default: 1}
+        example: 2
+      - name: limit_transfer_compression
+        in: query
+        description: Limit on compression at transfer, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 1, maximum: 150, x-unit: MPa}
+      - name: limit_transfer_tension
+        in: query
+        description: Limit on tension at transfer, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 0, maximum: 20, x-unit: MPa}
+      - name: limit_service_compression
+        in: query
+        description: Limit on compression under service load, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 1, maximum: 150, x-unit: MPa}
+      - name: limit_service_tension
+        in: query
+        description: Limit on tension under service load, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 0, maximum: 20, x-unit: MPa}
+      - name: supports.1.at
+        in: query
+        description: Position, in m. From the left end of the concrete.
+        schema: {type: number, minimum: 0, maximum: 1000, x-unit: m}
+        example: 7.95
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MemberBs8110Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/member/bs8110:
+    post:
+      operationId: batchMemberBs8110
+      tags: [member]
+      summary: Member to BS 8110, for many rows
+      description: 'Any member as it is built: losses, stresses at every stage, flexure, shear, deflection, the ends and the
+        fit, with one verdict. Loads are unfactored. Up to 1000 rows, as a JSON array or a CSV whose header has the query''s
+        names.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/MemberBs8110Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/MemberBs8110Request'}
+              minItems: 0
+              maxItems: 1000
+            example:
+            - length: 8
+              supports:
+              - {at: 0.05}
+              - {at: 7.95}
+              section:
+                shape: rectangle
+                b: 1200
+                h: 200
+                voids:
+                - {depth: 100, diameter: 150, count: 6}
+              tendons:
+              - {tendon: pretensioned, area: 93, fp: 1860, jacking_stress: 1300, wire_diameter: 12.5, count: 7, depth: 160}
+              topping: {b: 1200, h: 50, strength: 30, surface: rough}
+              w_dead: 1.2
+              w_live: 3.6
+              fcu: 50
+              fci: 35
+              member_type: 2
+          text/csv:
+            schema: {type: string}
+            example: 'mark,length,supports.0.at,supports.1.at,section.shape,section.b,section.h,section.voids.0.depth,section.voids.0.diameter,section.voids.0.count,tendons.0.tendon,tendons.0.area,tendons.0.fp,tendons.0.jacking_stress,tendons.0.wire_diameter,tendons.0.count,tendons.0.depth,topping.b,topping.h,topping.strength,topping.surface,w_dead,w_live,fcu,fci,member_type
+
+              B1,8,0.05,7.95,rectangle,1200,200,100,150,6,pretensioned,93,1860,1300,12.5,7,160,1200,50,30,rough,1.2,3.6,50,35,2
+
+              '
+  /serviceability/bs8110:
+    post:
+      operationId: postServiceabilityBs8110
+      tags: [serviceability]
+      summary: Service stresses to BS 8110
+      description: Transfer and service stresses at a section and at the ends, against the limits for classes 1 and 2.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ServiceabilityBs8110Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ServiceabilityBs8110Request'}
+            example:
+              tendon: bonded
+              section: {shape: i, b: 400, h: 750, bw: 150, df: 200, bb: 400, db: 200}
+              span: 18
+              w_live: 8
+              profile: {shape: parabolic, e_mid: 325}
+              force_initial: 1200
+              force: 960
+              fci: 35
+              member_type: 2
+              fcu: 45
+    get:
+      operationId: getServiceabilityBs8110
+      tags: [serviceability]
+      summary: Service stresses to BS 8110, from a query
+      description: 'Transfer and service stresses at a section and at the ends, against the limits for classes 1 and 2. The
+        request is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. Text is read
+        as people type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: tendon
+        in: query
+        description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
+          no bond.'
+        schema:
+          type: string
+          enum: [pretensioned, bonded, unbonded]
+        required: true
+        example: bonded
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: i
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 750
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 150
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+        example: 200
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+        example: 200
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: span
+        in: query
+        description: Span, in m.
+        schema: {type: number, minimum: 0.1, maximum: 300, x-unit: m}
+        required: true
+        example: 18
+      - name: w_self
+        in: query
+        description: Self weight, in kN/m. By default, density times the gross area.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m}
+      - name: density
+        in: query
+        description: Unit weight of the concrete, in kN/m3. Used if there is no w_self.
+        schema: {type: number, minimum: 10, maximum: 60, x-unit: kN/m3, default: 24}
+      - name: w_dead
+        in: query
+        description: Dead load besides self weight, in kN/m.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+      - name: w_live
+        in: query
+        description: Live load, in kN/m.
+        schema: {type: number, minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        example: 8
+      - name: point_loads.0.force
+        in: query
+        description: Point load, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN}
+      - name: point_loads.0.at
+        in: query
+        description: Position, in m. From the left support.
+        schema: {type: number, minimum: 0, maximum: 300, x-unit: m}
+      - name: point_loads.0.case
+        in: query
+        description: 'Load case. `dead`: permanent; `live`: imposed.'
+        schema:
+          type: string
+          enum: [dead, live]
+      - name: profile.shape
+        in: query
+        description: 'Profile. `straight`: level; `parabolic`: curved over each ramp; `harped`: sloping over each ramp.'
+        schema:
+          type: string
+          enum: [straight, parabolic, harped]
+        example: parabolic
+      - name: profile.e_mid
+        in: query
+        description: Eccentricity at midspan, in mm. Positive below the centroid.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+        example: 325
+      - name: profile.e_end
+        in: query
+        description: Eccentricity at the supports, in mm. By default 0, or e_mid if straight.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: profile.ramp
+        in: query
+        description: Length of the ramp from each support, in m. By default, half the span.
+        schema: {type: number, minimum: 0.01, maximum: 150, x-unit: m}
+      - name: force_initial
+        in: query
+        description: Prestress just after transfer, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN}
+        required: true
+        example: 1200
+      - name: force
+        in: query
+        description: Prestress after losses, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN}
+        required: true
+        example: 960
+      - name: at
+        in: query
+        description: Position, in m. From the left support. By default, midspan.
+        schema: {type: number, minimum: 0, maximum: 300, x-unit: m}
+      - name: whole_span
+        in: query
+        description: Whether every section must pass. By default true, unless you send at.
+        schema: {type: boolean}
+      - name: fcu
+        in: query
+        description: Characteristic cube strength, in MPa.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        required: true
+        example: 45
+      - name: fci
+        in: query
+        description: Cube strength at transfer, in MPa.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        required: true
+        example: 35
+      - name: member_type
+        in: query
+        description: Class of member, dimensionless. 1 allows no tension in service, and 2 no cracks.
+        schema: {type: integer, minimum: 1, maximum: 2, x-unit: '1', default: 1}
+        example: 2
+      - name: limit_transfer_compression
+        in: query
+        description: Limit on compression at transfer, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 1, maximum: 150, x-unit: MPa}
+      - name: limit_transfer_tension
+        in: query
+        description: Limit on tension at transfer, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 0, maximum: 20, x-unit: MPa}
+      - name: limit_service_compression
+        in: query
+        description: Limit on compression under service load, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 1, maximum: 150, x-unit: MPa}
+      - name: limit_service_tension
+        in: query
+        description: Limit on tension under service load, in MPa. A magnitude. It replaces the code's.
+        schema: {type: number, minimum: 0, maximum: 20, x-unit: MPa}
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ServiceabilityBs8110Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/serviceability/bs8110:
+    post:
+      operationId: batchServiceabilityBs8110
+      tags: [serviceability]
+      summary: Service stresses to BS 8110, for many rows
+      description: Transfer and service stresses at a section and at the ends, against the limits for classes 1 and 2. Up
+        to 10000 rows, as a JSON array or a CSV whose header has the query's names.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/ServiceabilityBs8110Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/ServiceabilityBs8110Request'}
+              minItems: 0
+              maxItems: 10000
+            example:
+            - tendon: bonded
+              section: {shape: i, b: 400, h: 750, bw: 150, df: 200, bb: 400, db: 200}
+              span: 18
+              w_live: 8
+              profile: {shape: parabolic, e_mid: 325}
+              force_initial: 1200
+              force: 960
+              fci: 35
+              member_type: 2
+              fcu: 45
+          text/csv:
+            schema: {type: string}
+            example: 'mark,tendon,section.shape,section.b,section.h,section.bw,section.df,section.bb,section.db,span,w_live,profile.shape,profile.e_mid,force_initial,force,fci,member_type,fcu
+
+              B1,bonded,i,400,750,150,200,400,200,18,8,parabolic,325,1200,960,35,2,45
+
+              '
   /calculations:
     get:
       operationId: listCalculations
@@ -8719,7 +11629,7 @@ components:
         block_b, bar_diameter. `unbonded` needs friction, wobble, draw_in, and may have stressed_from, tendon_count, anchors,
         block_b, bar_diameter.
       additionalProperties: false
-      required: [tendon, section, span, profile, fck, fci, ap, fp, force_jacking, ec, fy, stirrup_diameter]
+      required: [tendon, section, span, profile, fck, fci, ap, fp, force_jacking, ec]
       properties:
         tendon:
           description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
@@ -8797,10 +11707,10 @@ components:
             strain after transfer, type: number, minimum: 0, maximum: 0.002, x-unit: '1'}
         relaxation: {description: 'Loss by relaxation, in MPa. Zero, or at least 10. By default, from IS 1343:1980.', x-label: Loss
             by relaxation, type: number, minimum: 0, maximum: 400, x-unit: MPa}
-        fy: {description: 'Yield strength of the bars, in MPa.', x-label: Yield strength of the bars, type: number, minimum: 150,
-          maximum: 900, x-unit: MPa}
-        stirrup_diameter: {description: 'Diameter of the stirrups, in mm.', x-label: Diameter of the stirrups, type: number,
-          minimum: 3, maximum: 40, x-unit: mm}
+        fy: {description: 'Yield strength of the bars, in MPa. Of the stirrups.', x-label: Yield strength of the bars, type: number,
+          minimum: 150, maximum: 900, x-unit: MPa}
+        stirrup_diameter: {description: 'Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.',
+          x-label: Diameter of the stirrups, type: number, minimum: 3, maximum: 40, x-unit: mm}
         legs: {description: 'Legs in each stirrup, dimensionless.', x-label: Legs in each stirrup, type: integer, minimum: 1,
           maximum: 40, x-unit: '1', default: 2}
         dt: {description: 'Depth to the corner bars of the stirrups, in mm. By default, d.', x-label: Depth to the corner
@@ -8924,7 +11834,8 @@ components:
       description: The results, never rounded.
       required: [verdict, governing_check, governing_at, utilisation, not_checked, force_initial, force, loss_total, limit_transfer_compression,
         limit_transfer_tension, limit_service_compression, limit_service_tension, deflection_at_transfer, deflection_short_term,
-        deflection_long_term, transmission_length, bursting_force, steel_area, bar_count, stations, stirrup_zones, anchors]
+        deflection_long_term, transmission_length, bursting_force, steel_area, bar_count, stations, stirrup_zones, anchors,
+        long_term_camber]
       properties:
         verdict: {type: string, description: 'The outcome, in a sentence.'}
         governing_check: {type: string, description: 'Governing check. It is the id of the one nearest to failing, or furthest
@@ -8962,7 +11873,7 @@ components:
           x-unit: kN
         steel_area:
           type: [number, 'null']
-          description: Bursting steel for it, in mm2. Null unless there are anchors.
+          description: Bursting steel for it, in mm2. Null unless there are anchors and fy.
           x-unit: mm2
         bar_count:
           type: [integer, 'null']
@@ -9023,7 +11934,7 @@ components:
             properties:
               start: {type: number, description: 'Start of the zone, in m.', x-unit: m}
               end: {type: number, description: 'End of the zone, in m.', x-unit: m}
-              spacing: {type: number, description: 'Spacing, rounded down to 25 mm, in mm.', x-unit: mm}
+              spacing: {type: number, description: 'Spacing: as sent, or rounded down to 25 mm, in mm.', x-unit: mm}
         anchors:
           type: array
           description: Every anchor in both directions.
@@ -9054,6 +11965,8 @@ components:
                 x-unit: '1'
               zone_start: {type: number, description: 'Distance from the loaded face to the start of the steel, in mm.', x-unit: mm}
               zone_end: {type: number, description: 'Distance from the loaded face to the end of the steel, in mm.', x-unit: mm}
+        long_term_camber: {type: number, description: 'Final upward deflection with no live load, and creep on the prestress
+            too, in mm.', x-unit: mm}
     BeamIs1343Response:
       type: object
       description: 'Whole beam to IS 1343: the answer.'
@@ -10887,6 +13800,1408 @@ components:
         version: {type: string, description: The version of the service.}
         inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
         results: {$ref: '#/components/schemas/EndblockBs8110Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    MemberElasticRequest:
+      type: object
+      description: 'Member: elastic analysis.'
+      additionalProperties: false
+      required: [length, section, ec]
+      properties:
+        length: {description: 'Length, end to end, in m.', x-label: 'Length, end to end', type: number, minimum: 0.1, maximum: 1000,
+          x-unit: m}
+        supports:
+          description: Supports. By default, one at each end.
+          x-label: Supports
+          type: array
+          items: {$ref: '#/components/schemas/Support'}
+          minItems: 1
+          maxItems: 31
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        segments:
+          description: Segments.
+          x-label: Segments
+          type: array
+          items: {$ref: '#/components/schemas/Segment'}
+          minItems: 0
+          maxItems: 100
+        tendons:
+          description: Tendons.
+          x-label: Tendons
+          type: array
+          items: {$ref: '#/components/schemas/MemberTendon'}
+          minItems: 1
+          maxItems: 100
+        bars:
+          description: Bars.
+          x-label: Bars
+          type: array
+          items: {$ref: '#/components/schemas/MemberBar'}
+          minItems: 0
+          maxItems: 100
+        stirrups: {description: 'Stirrups. Without them the member has none, and is checked so.', x-label: Stirrups, $ref: '#/components/schemas/Stirrups'}
+        topping: {description: Topping., x-label: Topping, $ref: '#/components/schemas/Topping'}
+        w_self: {description: 'Self weight, in kN/m. By default, density times the gross area. A topping''s weight is added.',
+          x-label: Self weight, type: number, minimum: 0, maximum: 2000, x-unit: kN/m}
+        density: {description: 'Unit weight of the concrete, in kN/m3. Used if there is no w_self.', x-label: Unit weight
+            of the concrete, type: number, minimum: 10, maximum: 60, x-unit: kN/m3, default: 24}
+        w_dead: {description: 'Dead load besides self weight, in kN/m.', x-label: Dead load besides self weight, type: number,
+          minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        w_live: {description: 'Live load, in kN/m.', x-label: Live load, type: number, minimum: 0, maximum: 2000, x-unit: kN/m,
+          default: 0}
+        point_loads:
+          description: Point loads.
+          x-label: Point loads
+          type: array
+          items: {$ref: '#/components/schemas/MemberPointLoad'}
+          minItems: 0
+          maxItems: 200
+        line_loads:
+          description: Line loads.
+          x-label: Line loads
+          type: array
+          items: {$ref: '#/components/schemas/LineLoad'}
+          minItems: 0
+          maxItems: 200
+        vehicle:
+          description: Vehicle. Live load, at its worst place.
+          x-label: Vehicle
+          type: array
+          items: {$ref: '#/components/schemas/Axle'}
+          minItems: 0
+          maxItems: 40
+        handling:
+          description: Handling.
+          x-label: Handling
+          type: array
+          items: {$ref: '#/components/schemas/Handling'}
+          minItems: 0
+          maxItems: 5
+        ec: {description: 'Modulus of the concrete, in MPa.', x-label: Modulus of the concrete, type: number, minimum: 5000,
+          maximum: 80000, x-unit: MPa}
+        eci: {description: 'Modulus of the concrete at transfer, in MPa. A code works it out. Otherwise it is ec.', x-label: Modulus
+            of the concrete at transfer, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+        creep: {description: 'Creep coefficient, dimensionless. A code works it out.', x-label: Creep coefficient, type: number,
+          minimum: 0, maximum: 6, x-unit: '1'}
+        shrinkage: {description: 'Shrinkage strain after transfer, dimensionless. A code works it out.', x-label: Shrinkage
+            strain after transfer, type: number, minimum: 0, maximum: 0.002, x-unit: '1'}
+        relaxation: {description: 'Loss by relaxation, in MPa. Zero, or at least 10. A code works it out.', x-label: Loss
+            by relaxation, type: number, minimum: 0, maximum: 400, x-unit: MPa}
+        station_count: {description: 'Equal stations in each span, both ends included, dimensionless.', x-label: 'Equal stations
+            in each span, both ends included', type: integer, minimum: 3, maximum: 201, x-unit: '1', default: 21}
+        extra_stations:
+          description: Extra stations.
+          x-label: Extra stations
+          type: array
+          items: {$ref: '#/components/schemas/ExtraStation'}
+          minItems: 0
+          maxItems: 200
+    Support:
+      type: object
+      description: A support.
+      additionalProperties: false
+      required: [at]
+      properties:
+        at: {description: 'Position, in m. From the left end of the concrete.', x-label: Position, type: number, minimum: 0,
+          maximum: 1000, x-unit: m}
+        fixed: {description: Whether it stops rotation too., x-label: Whether it stops rotation too, type: boolean, default: false}
+    Segment:
+      type: object
+      description: A length with a section of its own. Top faces are level.
+      additionalProperties: false
+      required: [start, end, section]
+      properties:
+        start: {description: 'Start, in m. From the left end of the concrete.', x-label: Start, type: number, minimum: 0,
+          maximum: 1000, x-unit: m}
+        end: {description: 'End, in m. From the left end of the concrete.', x-label: End, type: number, minimum: 0, maximum: 1000,
+          x-unit: m}
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+    MemberTendon:
+      type: object
+      description: Equal strands or cables side by side. `pretensioned` needs nothing more, and may have wire, wire_diameter,
+        transmission_length, debond, bed_length, draw_in. `bonded` needs nothing more, and may have friction, wobble, wobble_angle,
+        draw_in, stressed_from, duct_diameter, anchor. `unbonded` needs nothing more, and may have friction, wobble, wobble_angle,
+        draw_in, stressed_from, duct_diameter, anchor.
+      additionalProperties: false
+      required: [tendon, area]
+      properties:
+        tendon:
+          description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
+            no bond.'
+          x-label: Type of tendon
+          type: string
+          enum: [pretensioned, bonded, unbonded]
+        name: {description: Your name for it., x-label: Your name for it, type: string, minLength: 1, maxLength: 60}
+        area: {description: 'Area of one strand or cable, in mm2.', x-label: Area of one strand or cable, type: number, minimum: 1,
+          maximum: 1000000.0, x-unit: mm2}
+        count: {description: 'How many, dimensionless.', x-label: How many, type: integer, minimum: 1, maximum: 500, x-unit: '1',
+          default: 1}
+        depth: {description: 'Depth of a straight tendon, in mm. Or send path.', x-label: Depth of a straight tendon, type: number,
+          minimum: 1, maximum: 50000, x-unit: mm}
+        path:
+          description: Path. From anchor to anchor.
+          x-label: Path
+          type: array
+          items: {$ref: '#/components/schemas/PathPoint'}
+          minItems: 2
+          maxItems: 200
+        fp: {description: 'Tensile strength of the tendon, in MPa. A code''s check needs it.', x-label: Tensile strength of
+            the tendon, type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+        fpy: {description: 'Yield strength of the tendon, in MPa.', x-label: Yield strength of the tendon, type: number, minimum: 400,
+          maximum: 3000, x-unit: MPa}
+        ep: {description: 'Modulus of the tendon, in MPa.', x-label: Modulus of the tendon, type: number, minimum: 100000,
+          maximum: 300000, x-unit: MPa, default: 200000}
+        jacking_stress: {description: 'Stress at the jack, in MPa. The losses are then worked out. Or send fpi and fpe.',
+          x-label: Stress at the jack, type: number, minimum: 100, maximum: 3000, x-unit: MPa}
+        fpi: {description: 'Tendon stress just after transfer, in MPa.', x-label: Tendon stress just after transfer, type: number,
+          minimum: 100, maximum: 3000, x-unit: MPa}
+        fpe: {description: 'Tendon stress after losses, in MPa.', x-label: Tendon stress after losses, type: number, minimum: 100,
+          maximum: 3000, x-unit: MPa}
+        wire:
+          description: 'Kind of wire. `plain`: plain or indented; `crimped`: crimped; `strand`: strand. It sets the transmission
+            length. By default, strand.'
+          x-label: Kind of wire
+          type: string
+          enum: [plain, crimped, strand]
+        wire_diameter: {description: 'Diameter of the wire or strand, in mm. A code''s check works it out from area.', x-label: Diameter
+            of the wire or strand, type: number, minimum: 1, maximum: 40, x-unit: mm}
+        transmission_length: {description: 'Transmission length, in mm. It replaces the code''s.', x-label: Transmission length,
+          type: number, minimum: 50, maximum: 5000, x-unit: mm}
+        debond: {description: 'Sleeved length at each end, in m.', x-label: Sleeved length at each end, type: number, minimum: 0,
+          maximum: 500.0, x-unit: m}
+        bed_length: {description: 'Length of the stressing bed, in m. By default, length.', x-label: Length of the stressing
+            bed, type: number, minimum: 0.1, maximum: 1000, x-unit: m}
+        friction: {description: 'Coefficient of friction, dimensionless.', x-label: Coefficient of friction, type: number,
+          minimum: 0, maximum: 1, x-unit: '1'}
+        wobble: {description: 'Wobble coefficient, in 1/m. The k of exp(-(mu alpha + k x)).', x-label: Wobble coefficient,
+          type: number, minimum: 0, maximum: 0.05, x-unit: 1/m}
+        wobble_angle: {description: 'Unintended angle, in 1/m. The k of exp(-mu (alpha + k x)).', x-label: Unintended angle,
+          type: number, minimum: 0, maximum: 0.2, x-unit: 1/m}
+        draw_in: {description: 'Draw-in at the anchor, in mm. Zero, or at least 0.1.', x-label: Draw-in at the anchor, type: number,
+          minimum: 0, maximum: 50, x-unit: mm}
+        stressed_from:
+          description: 'Where the jack is. `left`: at 0; `right`: at the far end; `both`: at both ends at once. By default,
+            left.'
+          x-label: Where the jack is
+          type: string
+          enum: [left, right, both]
+        duct_diameter: {description: 'Outer diameter of the duct or sheath, in mm.', x-label: Outer diameter of the duct or
+            sheath, type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        anchor: {description: 'The anchor at each end: rectangular with `plate_b` and `plate_h`, or round with `diameter`.',
+          x-label: 'The anchor at each end: rectangular with `plate_b` and `plate_h`, or round with `diameter`', $ref: '#/components/schemas/TendonAnchor'}
+      x-variants:
+        selector: tendon
+        uses:
+          pretensioned:
+            required: []
+            optional: [wire, wire_diameter, transmission_length, debond, bed_length, draw_in]
+          bonded:
+            required: []
+            optional: [friction, wobble, wobble_angle, draw_in, stressed_from, duct_diameter, anchor]
+          unbonded:
+            required: []
+            optional: [friction, wobble, wobble_angle, draw_in, stressed_from, duct_diameter, anchor]
+    PathPoint:
+      type: object
+      description: A point of a tendon's path. The piece that ends here is straight, unless it has sag or a level end.
+      additionalProperties: false
+      required: [at, depth]
+      properties:
+        at: {description: 'Position, in m. From the left end of the concrete.', x-label: Position, type: number, minimum: 0,
+          maximum: 1000, x-unit: m}
+        depth: {description: 'Depth of the tendon, in mm.', x-label: Depth of the tendon, type: number, minimum: 1, maximum: 50000,
+          x-unit: mm}
+        sag: {description: 'Drop of a parabola below its chord, at its middle, in mm. Negative to rise.', x-label: 'Drop of
+            a parabola below its chord, at its middle', type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+        level: {description: Whether the tendon is level here. The pieces beside it are then parabolas., x-label: Whether
+            the tendon is level here, type: boolean}
+        inflection_at: {description: 'Where two level parabolas meet, in m. From the left end of the concrete. By default,
+            a fifth of the way from the higher end.', x-label: Where two level parabolas meet, type: number, minimum: 0, maximum: 1000,
+          x-unit: m}
+    TendonAnchor:
+      type: object
+      description: 'The anchor at each end: rectangular with `plate_b` and `plate_h`, or round with `diameter`.'
+      additionalProperties: false
+      properties:
+        plate_b: {description: 'Width of the plate, in mm.', x-label: Width of the plate, type: number, minimum: 10, maximum: 50000,
+          x-unit: mm}
+        plate_h: {description: 'Height of the plate, in mm.', x-label: Height of the plate, type: number, minimum: 10, maximum: 50000,
+          x-unit: mm}
+        diameter: {description: 'Diameter of the anchor, in mm.', x-label: Diameter of the anchor, type: number, minimum: 10,
+          maximum: 50000, x-unit: mm}
+    MemberBar:
+      type: object
+      description: A row of bars.
+      additionalProperties: false
+      required: [area, depth, fy]
+      properties:
+        area: {description: 'Area of the row, in mm2.', x-label: Area of the row, type: number, minimum: 1, maximum: 1000000.0,
+          x-unit: mm2}
+        depth: {description: 'Depth of the row, in mm. Negative in the topping.', x-label: Depth of the row, type: number,
+          minimum: -50000, maximum: 50000, x-unit: mm}
+        fy: {description: 'Yield strength of the bars, in MPa.', x-label: Yield strength of the bars, type: number, minimum: 150,
+          maximum: 900, x-unit: MPa}
+        start: {description: 'Start, in m. From the left end of the concrete.', x-label: Start, type: number, minimum: 0,
+          maximum: 1000, x-unit: m, default: 0}
+        end: {description: 'End, in m. From the left end of the concrete. By default, the far end.', x-label: End, type: number,
+          minimum: 0, maximum: 1000, x-unit: m}
+        diameter: {description: 'Diameter of the bars, in mm. A bar that is cut short grows to full strength over 40 of these,
+            or of 16 mm.', x-label: Diameter of the bars, type: number, minimum: 3, maximum: 60, x-unit: mm}
+    Stirrups:
+      type: object
+      description: Stirrups.
+      additionalProperties: false
+      required: [fy, diameter]
+      properties:
+        fy: {description: 'Yield strength of the bars, in MPa.', x-label: Yield strength of the bars, type: number, minimum: 150,
+          maximum: 900, x-unit: MPa}
+        diameter: {description: 'Diameter of the stirrups, in mm.', x-label: Diameter of the stirrups, type: number, minimum: 3,
+          maximum: 40, x-unit: mm}
+        legs: {description: 'Legs in each stirrup, dimensionless.', x-label: Legs in each stirrup, type: integer, minimum: 1,
+          maximum: 40, x-unit: '1', default: 2}
+        cover: {description: 'Cover to the stirrups, in mm. By default 40 for their depth, and 15 for their fit.', x-label: Cover
+            to the stirrups, type: number, minimum: 5, maximum: 150, x-unit: mm}
+        into_topping: {description: 'Whether they reach into a topping, as ties.', x-label: 'Whether they reach into a topping,
+            as ties', type: boolean, default: true}
+        zones:
+          description: Zones. With them the stirrups are checked, and without, designed.
+          x-label: Zones
+          type: array
+          items: {$ref: '#/components/schemas/StirrupZone'}
+          minItems: 0
+          maxItems: 200
+    StirrupZone:
+      type: object
+      description: A length of one spacing.
+      additionalProperties: false
+      required: [start, end, spacing]
+      properties:
+        start: {description: 'Start, in m. From the left end of the concrete.', x-label: Start, type: number, minimum: 0,
+          maximum: 1000, x-unit: m}
+        end: {description: 'End, in m. From the left end of the concrete.', x-label: End, type: number, minimum: 0, maximum: 1000,
+          x-unit: m}
+        spacing: {description: 'Spacing of the stirrups, in mm.', x-label: Spacing of the stirrups, type: number, minimum: 10,
+          maximum: 50000, x-unit: mm}
+    Topping:
+      type: object
+      description: Topping.
+      additionalProperties: false
+      required: [b, h]
+      properties:
+        b: {description: 'Width of the topping, in mm. Its effective width, which also gives its weight.', x-label: Width
+            of the topping, type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        h: {description: 'Thickness of the topping, in mm.', x-label: Thickness of the topping, type: number, minimum: 10,
+          maximum: 50000, x-unit: mm}
+        strength: {description: 'Strength of the topping, in MPa. Of the code''s own kind. A code''s check needs it.', x-label: Strength
+            of the topping, type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        ec: {description: 'Modulus of the concrete, in MPa. A code works it out. Otherwise it is the member''s.', x-label: Modulus
+            of the concrete, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+        density: {description: 'Unit weight of the topping, in kN/m3. By default, the member''s.', x-label: Unit weight of
+            the topping, type: number, minimum: 0, maximum: 60, x-unit: kN/m3}
+        propped: {description: Whether the member is propped while it is cast., x-label: Whether the member is propped while
+            it is cast, type: boolean, default: false}
+        shrinkage: {description: 'Differential shrinkage, reduced for creep, dimensionless.', x-label: 'Differential shrinkage,
+            reduced for creep', type: number, minimum: -0.002, maximum: 0.002, x-unit: '1', default: 0}
+        surface:
+          description: 'Top face of the member. `very_smooth`: very smooth; `smooth`: smooth; `rough`: rough; `indented`:
+            indented.'
+          x-label: Top face of the member
+          type: string
+          enum: [very_smooth, smooth, rough, indented]
+          default: smooth
+    MemberPointLoad:
+      type: object
+      description: A point load.
+      additionalProperties: false
+      required: [force, at]
+      properties:
+        force: {description: 'Point load, in kN. Negative for upward.', x-label: Point load, type: number, minimum: -500000,
+          maximum: 500000, x-unit: kN}
+        at: {description: 'Position, in m. From the left end of the concrete.', x-label: Position, type: number, minimum: 0,
+          maximum: 1000, x-unit: m}
+        case:
+          description: 'Load case. `live`: imposed; `dead`: permanent; `before_topping`: permanent, and carried by the bare
+            member.'
+          x-label: Load case
+          type: string
+          enum: [live, dead, before_topping]
+          default: live
+    LineLoad:
+      type: object
+      description: A load over part of the length.
+      additionalProperties: false
+      required: [w]
+      properties:
+        w: {description: 'Load at its start, in kN/m. Negative for upward.', x-label: Load at its start, type: number, minimum: -2000,
+          maximum: 2000, x-unit: kN/m}
+        w_end: {description: 'Load at its end, in kN/m. By default, w.', x-label: Load at its end, type: number, minimum: -2000,
+          maximum: 2000, x-unit: kN/m}
+        start: {description: 'Start, in m. From the left end of the concrete.', x-label: Start, type: number, minimum: 0,
+          maximum: 1000, x-unit: m, default: 0}
+        end: {description: 'End, in m. From the left end of the concrete. By default, the far end.', x-label: End, type: number,
+          minimum: 0, maximum: 1000, x-unit: m}
+        case:
+          description: 'Load case. `live`: imposed; `dead`: permanent; `before_topping`: permanent, and carried by the bare
+            member.'
+          x-label: Load case
+          type: string
+          enum: [live, dead, before_topping]
+          default: live
+    Axle:
+      type: object
+      description: An axle.
+      additionalProperties: false
+      required: [force, at]
+      properties:
+        force: {description: 'Axle load, in kN.', x-label: Axle load, type: number, minimum: 0, maximum: 500000, x-unit: kN}
+        at: {description: 'Distance behind the first axle, in m.', x-label: Distance behind the first axle, type: number,
+          minimum: 0, maximum: 200, x-unit: m}
+    Handling:
+      type: object
+      description: One way of lifting or hauling the bare member.
+      additionalProperties: false
+      required: [supports]
+      properties:
+        supports:
+          description: Lifting points.
+          x-label: Lifting points
+          type: array
+          items: {$ref: '#/components/schemas/HandlingSupport'}
+          minItems: 2
+          maxItems: 2
+        impact: {description: 'Share of the weight added, and taken off, dimensionless.', x-label: 'Share of the weight added,
+            and taken off', type: number, minimum: 0, maximum: 2, x-unit: '1', default: 0}
+    HandlingSupport:
+      type: object
+      description: A lifting point or a bunk.
+      additionalProperties: false
+      required: [at]
+      properties:
+        at: {description: 'Position, in m. From the left end of the concrete.', x-label: Position, type: number, minimum: 0,
+          maximum: 1000, x-unit: m}
+    ExtraStation:
+      type: object
+      description: A place to report.
+      additionalProperties: false
+      required: [at]
+      properties:
+        at: {description: 'Position, in m. From the left end of the concrete.', x-label: Position, type: number, minimum: 0,
+          maximum: 1000, x-unit: m}
+    MemberElasticResults:
+      type: object
+      description: The results, never rounded.
+      required: [moment_max, moment_min, shear_max, sag, camber, reactions, tendons, stations]
+      properties:
+        moment_max: {type: number, description: 'Greatest moment of dead and live load, anywhere, in kNm.', x-unit: kNm}
+        moment_min: {type: number, description: 'Least moment of dead and live load, anywhere, in kNm.', x-unit: kNm}
+        shear_max: {type: number, description: 'Largest shear of dead and live load, anywhere, in kN.', x-unit: kN}
+        sag: {type: number, description: 'Largest long-term sag, with the live load, in mm.', x-unit: mm}
+        camber: {type: number, description: 'Largest upward deflection at transfer or in the long term, as a magnitude, in
+            mm.', x-unit: mm}
+        reactions:
+          type: array
+          description: Each support, with upward positive.
+          items:
+            type: object
+            description: One row.
+            required: [at, dead, live_max, live_min, secondary]
+            properties:
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              dead: {type: number, description: 'Reaction to permanent load, in kN.', x-unit: kN}
+              live_max: {type: number, description: 'Greatest reaction to live load, in kN.', x-unit: kN}
+              live_min: {type: number, description: 'Least reaction to live load, in kN.', x-unit: kN}
+              secondary: {type: number, description: 'Reaction to the prestress, in kN.', x-unit: kN}
+        tendons:
+          type: array
+          description: Each entry of tendons, with its losses half way along it.
+          items:
+            type: object
+            description: One row.
+            required: [number, name, at, force_jacking, elongation, set_length, transmission_length, loss_friction, loss_draw_in,
+              loss_elastic, loss_creep, loss_shrinkage, loss_relaxation, loss_total, fpi, fpe]
+            properties:
+              number: {type: integer, description: 'Its place in the list, counted from 1, dimensionless.', x-unit: '1'}
+              name:
+                type: [string, 'null']
+                description: Your name for it. Null unless it has one.
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              force_jacking:
+                type: [number, 'null']
+                description: Force at the jack, for one strand or cable, in kN. Null unless the losses are worked out.
+                x-unit: kN
+              elongation:
+                type: [number, 'null']
+                description: Stretch before lock-off, both jacks together, in mm. Null unless the losses are worked out.
+                x-unit: mm
+              set_length:
+                type: [number, 'null']
+                description: Length from a jack that draw-in reaches, in m. Null unless it is post-tensioned, and the losses
+                  are worked out.
+                x-unit: m
+              transmission_length:
+                type: [number, 'null']
+                description: Length over which bond builds up its force, in mm. Null unless it is pretensioned.
+                x-unit: mm
+              loss_friction:
+                type: [number, 'null']
+                description: Loss by friction, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_draw_in:
+                type: [number, 'null']
+                description: Loss by draw-in, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_elastic:
+                type: [number, 'null']
+                description: Loss by elastic shortening, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_creep:
+                type: [number, 'null']
+                description: Loss by creep, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_shrinkage:
+                type: [number, 'null']
+                description: Loss by shrinkage, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_relaxation:
+                type: [number, 'null']
+                description: Loss by relaxation, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_total:
+                type: [number, 'null']
+                description: All losses, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              fpi: {type: number, description: 'Stress just after transfer, in MPa.', x-unit: MPa}
+              fpe: {type: number, description: 'Stress after losses, in MPa.', x-unit: MPa}
+        stations:
+          type: array
+          description: Each station, from the left.
+          items:
+            type: object
+            description: One row.
+            required: [at, side, force_initial, force, e, moment_dead, shear_dead, moment_live_max, moment_live_min, shear_live_max,
+              shear_live_min, moment_secondary, shear_secondary, transfer_top, transfer_bottom, sustained_top, sustained_bottom,
+              service_top, service_bottom, hogging_top, hogging_bottom, topping_top, handling_max, handling_min, deflection_at_transfer,
+              deflection_live, deflection_permanent, deflection_long_term]
+            properties:
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              side:
+                type: [string, 'null']
+                description: Which side of a step. Null unless something steps here.
+                enum: [left, right, null]
+              force_initial: {type: number, description: 'Prestress just after transfer, in kN.', x-unit: kN}
+              force: {type: number, description: 'Prestress after losses, in kN.', x-unit: kN}
+              e:
+                type: [number, 'null']
+                description: Its eccentricity, in mm. Null unless a tendon reaches here.
+                x-unit: mm
+              moment_dead: {type: number, description: 'Moment of all permanent load, in kNm.', x-unit: kNm}
+              shear_dead: {type: number, description: 'Shear of all permanent load, in kN.', x-unit: kN}
+              moment_live_max: {type: number, description: 'Greatest moment of live load, in kNm.', x-unit: kNm}
+              moment_live_min: {type: number, description: 'Least moment of live load, in kNm.', x-unit: kNm}
+              shear_live_max: {type: number, description: 'Greatest shear of live load, in kN.', x-unit: kN}
+              shear_live_min: {type: number, description: 'Least shear of live load, in kN.', x-unit: kN}
+              moment_secondary: {type: number, description: 'Secondary moment of the prestress after losses, in kNm.', x-unit: kNm}
+              shear_secondary: {type: number, description: 'Secondary shear, in kN.', x-unit: kN}
+              transfer_top: {type: number, description: 'Top fibre stress at transfer, in MPa.', x-unit: MPa}
+              transfer_bottom: {type: number, description: 'Bottom fibre stress at transfer, in MPa.', x-unit: MPa}
+              sustained_top: {type: number, description: 'Top fibre stress under permanent load, in MPa.', x-unit: MPa}
+              sustained_bottom: {type: number, description: 'Bottom fibre stress under permanent load, in MPa.', x-unit: MPa}
+              service_top: {type: number, description: 'Top fibre stress under the greatest live moment, in MPa.', x-unit: MPa}
+              service_bottom: {type: number, description: 'Bottom fibre stress under the greatest live moment, in MPa.', x-unit: MPa}
+              hogging_top: {type: number, description: 'Top fibre stress under the least live moment, in MPa.', x-unit: MPa}
+              hogging_bottom: {type: number, description: 'Bottom fibre stress under the least live moment, in MPa.', x-unit: MPa}
+              topping_top:
+                type: [number, 'null']
+                description: Stress at the top of the topping, under the greatest live moment, in MPa. Null unless there is
+                  a topping.
+                x-unit: MPa
+              handling_max:
+                type: [number, 'null']
+                description: Most tensile stress in handling, in MPa. Null unless there is handling.
+                x-unit: MPa
+              handling_min:
+                type: [number, 'null']
+                description: Most compressive stress in handling, in MPa. Null unless there is handling.
+                x-unit: MPa
+              deflection_at_transfer: {type: number, description: 'Deflection at transfer, from the supports at that stage,
+                  in mm.', x-unit: mm}
+              deflection_live: {type: number, description: 'Greatest deflection under live load, in mm.', x-unit: mm}
+              deflection_permanent: {type: number, description: 'Long-term deflection with no live load, in mm.', x-unit: mm}
+              deflection_long_term: {type: number, description: 'Long-term deflection with the live load, in mm.', x-unit: mm}
+    MemberElasticResponse:
+      type: object
+      description: 'Member: elastic analysis: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/MemberElasticResults', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    MemberIs1343Request:
+      type: object
+      description: Member to IS 1343.
+      additionalProperties: false
+      required: [length, section, tendons, fck, fci]
+      properties:
+        length: {description: 'Length, end to end, in m.', x-label: 'Length, end to end', type: number, minimum: 0.1, maximum: 1000,
+          x-unit: m}
+        supports:
+          description: Supports. By default, one at each end.
+          x-label: Supports
+          type: array
+          items: {$ref: '#/components/schemas/Support'}
+          minItems: 1
+          maxItems: 31
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        segments:
+          description: Segments.
+          x-label: Segments
+          type: array
+          items: {$ref: '#/components/schemas/Segment'}
+          minItems: 0
+          maxItems: 100
+        tendons:
+          description: Tendons.
+          x-label: Tendons
+          type: array
+          items: {$ref: '#/components/schemas/MemberTendon'}
+          minItems: 1
+          maxItems: 100
+        bars:
+          description: Bars.
+          x-label: Bars
+          type: array
+          items: {$ref: '#/components/schemas/MemberBar'}
+          minItems: 0
+          maxItems: 100
+        stirrups: {description: 'Stirrups. Without them the member has none, and is checked so.', x-label: Stirrups, $ref: '#/components/schemas/Stirrups'}
+        topping: {description: Topping., x-label: Topping, $ref: '#/components/schemas/Topping'}
+        w_self: {description: 'Self weight, in kN/m. By default, density times the gross area. A topping''s weight is added.',
+          x-label: Self weight, type: number, minimum: 0, maximum: 2000, x-unit: kN/m}
+        density: {description: 'Unit weight of the concrete, in kN/m3. Used if there is no w_self.', x-label: Unit weight
+            of the concrete, type: number, minimum: 10, maximum: 60, x-unit: kN/m3, default: 24}
+        w_dead: {description: 'Dead load besides self weight, in kN/m.', x-label: Dead load besides self weight, type: number,
+          minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        w_live: {description: 'Live load, in kN/m.', x-label: Live load, type: number, minimum: 0, maximum: 2000, x-unit: kN/m,
+          default: 0}
+        point_loads:
+          description: Point loads.
+          x-label: Point loads
+          type: array
+          items: {$ref: '#/components/schemas/MemberPointLoad'}
+          minItems: 0
+          maxItems: 200
+        line_loads:
+          description: Line loads.
+          x-label: Line loads
+          type: array
+          items: {$ref: '#/components/schemas/LineLoad'}
+          minItems: 0
+          maxItems: 200
+        vehicle:
+          description: Vehicle. Live load, at its worst place.
+          x-label: Vehicle
+          type: array
+          items: {$ref: '#/components/schemas/Axle'}
+          minItems: 0
+          maxItems: 40
+        handling:
+          description: Handling.
+          x-label: Handling
+          type: array
+          items: {$ref: '#/components/schemas/Handling'}
+          minItems: 0
+          maxItems: 5
+        ec: {description: 'Modulus of the concrete, in MPa. A code works it out.', x-label: Modulus of the concrete, type: number,
+          minimum: 5000, maximum: 80000, x-unit: MPa}
+        eci: {description: 'Modulus of the concrete at transfer, in MPa. A code works it out. Otherwise it is ec.', x-label: Modulus
+            of the concrete at transfer, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+        creep: {description: 'Creep coefficient, dimensionless. A code works it out.', x-label: Creep coefficient, type: number,
+          minimum: 0, maximum: 6, x-unit: '1'}
+        shrinkage: {description: 'Shrinkage strain after transfer, dimensionless. A code works it out.', x-label: Shrinkage
+            strain after transfer, type: number, minimum: 0, maximum: 0.002, x-unit: '1'}
+        relaxation: {description: 'Loss by relaxation, in MPa. Zero, or at least 10. A code works it out.', x-label: Loss
+            by relaxation, type: number, minimum: 0, maximum: 400, x-unit: MPa}
+        station_count: {description: 'Equal stations in each span, both ends included, dimensionless.', x-label: 'Equal stations
+            in each span, both ends included', type: integer, minimum: 3, maximum: 201, x-unit: '1', default: 21}
+        extra_stations:
+          description: Extra stations.
+          x-label: Extra stations
+          type: array
+          items: {$ref: '#/components/schemas/ExtraStation'}
+          minItems: 0
+          maxItems: 200
+        fck: {description: 'Characteristic cube strength, in MPa.', x-label: Characteristic cube strength, type: number, minimum: 10,
+          maximum: 200, x-unit: MPa}
+        fci: {description: 'Cube strength at transfer, in MPa.', x-label: Cube strength at transfer, type: number, minimum: 10,
+          maximum: 200, x-unit: MPa}
+        load_factor: {description: 'Load factor, dimensionless.', x-label: Load factor, type: number, minimum: 1, maximum: 3,
+          x-unit: '1', default: 1.5}
+        age_at_transfer: {description: 'Age of the concrete at transfer, in day.', x-label: Age of the concrete at transfer,
+          type: number, minimum: 0.25, maximum: 10000, x-unit: day, default: 7}
+        finishes: {description: Whether there are finishes or partitions. They bring two more limits., x-label: Whether there
+            are finishes or partitions, type: boolean, default: false}
+        member_type: {description: 'Type of member, dimensionless. 1 allows no tension, and 2 no cracks.', x-label: Type of
+            member, type: integer, minimum: 1, maximum: 2, x-unit: '1', default: 1}
+        compression_may_grow: {description: 'Whether compression is likely to grow in service. If so, its limit is lower.',
+          x-label: Whether compression is likely to grow in service, type: boolean, default: true}
+        limit_transfer_compression: {description: 'Limit on compression at transfer, in MPa. A magnitude. It replaces the
+            code''s.', x-label: Limit on compression at transfer, type: number, minimum: 1, maximum: 150, x-unit: MPa}
+        limit_transfer_tension: {description: 'Limit on tension at transfer, in MPa. A magnitude. It replaces the code''s.',
+          x-label: Limit on tension at transfer, type: number, minimum: 0, maximum: 20, x-unit: MPa}
+        limit_service_compression: {description: 'Limit on compression under service load, in MPa. A magnitude. It replaces
+            the code''s.', x-label: Limit on compression under service load, type: number, minimum: 1, maximum: 150, x-unit: MPa}
+        limit_service_tension: {description: 'Limit on tension under service load, in MPa. A magnitude. It replaces the code''s.',
+          x-label: Limit on tension under service load, type: number, minimum: 0, maximum: 20, x-unit: MPa}
+    MemberIs1343Results:
+      type: object
+      description: The results, never rounded.
+      required: [verdict, governing_check, governing_at, utilisation, not_checked, moment_max, moment_min, shear_max, sag,
+        camber, reactions, tendons, stations, stirrup_zones, anchors, limit_transfer_compression, limit_transfer_tension,
+        limit_service_compression, limit_service_tension]
+      properties:
+        verdict: {type: string, description: 'The outcome, in a sentence.'}
+        governing_check: {type: string, description: 'Governing check. It is the id of the one nearest to failing, or furthest
+            past it.'}
+        governing_at:
+          type: [number, 'null']
+          description: Place of the governing check, in m. Null unless the governing check has a place.
+          x-unit: m
+        utilisation:
+          type: [number, 'null']
+          description: Utilisation of the governing check, dimensionless. Null unless it has a capacity.
+          x-unit: '1'
+        not_checked:
+          type: array
+          description: What this verdict does not cover.
+          items: {type: string}
+        moment_max: {type: number, description: 'Greatest moment of dead and live load, anywhere, in kNm.', x-unit: kNm}
+        moment_min: {type: number, description: 'Least moment of dead and live load, anywhere, in kNm.', x-unit: kNm}
+        shear_max: {type: number, description: 'Largest shear of dead and live load, anywhere, in kN.', x-unit: kN}
+        sag: {type: number, description: 'Largest long-term sag, with the live load, in mm.', x-unit: mm}
+        camber: {type: number, description: 'Largest upward deflection at transfer or in the long term, as a magnitude, in
+            mm.', x-unit: mm}
+        reactions:
+          type: array
+          description: Each support, with upward positive.
+          items:
+            type: object
+            description: One row.
+            required: [at, dead, live_max, live_min, secondary]
+            properties:
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              dead: {type: number, description: 'Reaction to permanent load, in kN.', x-unit: kN}
+              live_max: {type: number, description: 'Greatest reaction to live load, in kN.', x-unit: kN}
+              live_min: {type: number, description: 'Least reaction to live load, in kN.', x-unit: kN}
+              secondary: {type: number, description: 'Reaction to the prestress, in kN.', x-unit: kN}
+        tendons:
+          type: array
+          description: Each entry of tendons, with its losses half way along it.
+          items:
+            type: object
+            description: One row.
+            required: [number, name, at, force_jacking, elongation, set_length, transmission_length, loss_friction, loss_draw_in,
+              loss_elastic, loss_creep, loss_shrinkage, loss_relaxation, loss_total, fpi, fpe]
+            properties:
+              number: {type: integer, description: 'Its place in the list, counted from 1, dimensionless.', x-unit: '1'}
+              name:
+                type: [string, 'null']
+                description: Your name for it. Null unless it has one.
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              force_jacking:
+                type: [number, 'null']
+                description: Force at the jack, for one strand or cable, in kN. Null unless the losses are worked out.
+                x-unit: kN
+              elongation:
+                type: [number, 'null']
+                description: Stretch before lock-off, both jacks together, in mm. Null unless the losses are worked out.
+                x-unit: mm
+              set_length:
+                type: [number, 'null']
+                description: Length from a jack that draw-in reaches, in m. Null unless it is post-tensioned, and the losses
+                  are worked out.
+                x-unit: m
+              transmission_length:
+                type: [number, 'null']
+                description: Length over which bond builds up its force, in mm. Null unless it is pretensioned.
+                x-unit: mm
+              loss_friction:
+                type: [number, 'null']
+                description: Loss by friction, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_draw_in:
+                type: [number, 'null']
+                description: Loss by draw-in, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_elastic:
+                type: [number, 'null']
+                description: Loss by elastic shortening, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_creep:
+                type: [number, 'null']
+                description: Loss by creep, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_shrinkage:
+                type: [number, 'null']
+                description: Loss by shrinkage, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_relaxation:
+                type: [number, 'null']
+                description: Loss by relaxation, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_total:
+                type: [number, 'null']
+                description: All losses, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              fpi: {type: number, description: 'Stress just after transfer, in MPa.', x-unit: MPa}
+              fpe: {type: number, description: 'Stress after losses, in MPa.', x-unit: MPa}
+        stations:
+          type: array
+          description: Each station, from the left.
+          items:
+            type: object
+            description: One row.
+            required: [at, side, force_initial, force, e, moment_dead, shear_dead, moment_live_max, moment_live_min, shear_live_max,
+              shear_live_min, moment_secondary, shear_secondary, transfer_top, transfer_bottom, sustained_top, sustained_bottom,
+              service_top, service_bottom, hogging_top, hogging_bottom, topping_top, handling_max, handling_min, deflection_at_transfer,
+              deflection_live, deflection_permanent, deflection_long_term, ok, moment_factored_max, moment_factored_min, moment_capacity,
+              hogging_capacity, shear_factored_max, shear_factored_min, shear, web_width, vc, asv_per_spacing, spacing]
+            properties:
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              side:
+                type: [string, 'null']
+                description: Which side of a step. Null unless something steps here.
+                enum: [left, right, null]
+              force_initial: {type: number, description: 'Prestress just after transfer, in kN.', x-unit: kN}
+              force: {type: number, description: 'Prestress after losses, in kN.', x-unit: kN}
+              e:
+                type: [number, 'null']
+                description: Its eccentricity, in mm. Null unless a tendon reaches here.
+                x-unit: mm
+              moment_dead: {type: number, description: 'Moment of all permanent load, in kNm.', x-unit: kNm}
+              shear_dead: {type: number, description: 'Shear of all permanent load, in kN.', x-unit: kN}
+              moment_live_max: {type: number, description: 'Greatest moment of live load, in kNm.', x-unit: kNm}
+              moment_live_min: {type: number, description: 'Least moment of live load, in kNm.', x-unit: kNm}
+              shear_live_max: {type: number, description: 'Greatest shear of live load, in kN.', x-unit: kN}
+              shear_live_min: {type: number, description: 'Least shear of live load, in kN.', x-unit: kN}
+              moment_secondary: {type: number, description: 'Secondary moment of the prestress after losses, in kNm.', x-unit: kNm}
+              shear_secondary: {type: number, description: 'Secondary shear, in kN.', x-unit: kN}
+              transfer_top: {type: number, description: 'Top fibre stress at transfer, in MPa.', x-unit: MPa}
+              transfer_bottom: {type: number, description: 'Bottom fibre stress at transfer, in MPa.', x-unit: MPa}
+              sustained_top: {type: number, description: 'Top fibre stress under permanent load, in MPa.', x-unit: MPa}
+              sustained_bottom: {type: number, description: 'Bottom fibre stress under permanent load, in MPa.', x-unit: MPa}
+              service_top: {type: number, description: 'Top fibre stress under the greatest live moment, in MPa.', x-unit: MPa}
+              service_bottom: {type: number, description: 'Bottom fibre stress under the greatest live moment, in MPa.', x-unit: MPa}
+              hogging_top: {type: number, description: 'Top fibre stress under the least live moment, in MPa.', x-unit: MPa}
+              hogging_bottom: {type: number, description: 'Bottom fibre stress under the least live moment, in MPa.', x-unit: MPa}
+              topping_top:
+                type: [number, 'null']
+                description: Stress at the top of the topping, under the greatest live moment, in MPa. Null unless there is
+                  a topping.
+                x-unit: MPa
+              handling_max:
+                type: [number, 'null']
+                description: Most tensile stress in handling, in MPa. Null unless there is handling.
+                x-unit: MPa
+              handling_min:
+                type: [number, 'null']
+                description: Most compressive stress in handling, in MPa. Null unless there is handling.
+                x-unit: MPa
+              deflection_at_transfer: {type: number, description: 'Deflection at transfer, from the supports at that stage,
+                  in mm.', x-unit: mm}
+              deflection_live: {type: number, description: 'Greatest deflection under live load, in mm.', x-unit: mm}
+              deflection_permanent: {type: number, description: 'Long-term deflection with no live load, in mm.', x-unit: mm}
+              deflection_long_term: {type: number, description: 'Long-term deflection with the live load, in mm.', x-unit: mm}
+              ok: {type: boolean, description: Whether every check at this station passes.}
+              moment_factored_max: {type: number, description: 'Greatest factored moment, in kNm.', x-unit: kNm}
+              moment_factored_min: {type: number, description: 'Least factored moment, in kNm.', x-unit: kNm}
+              moment_capacity: {type: number, description: 'Design strength in sagging, in kNm.', x-unit: kNm}
+              hogging_capacity: {type: number, description: 'Design strength in hogging, as a magnitude, in kNm.', x-unit: kNm}
+              shear_factored_max: {type: number, description: 'Greatest factored shear, in kN.', x-unit: kN}
+              shear_factored_min: {type: number, description: 'Least factored shear, in kN.', x-unit: kN}
+              shear:
+                type: [number, 'null']
+                description: The factored shear that governs the web, in kN. Null unless there is a web.
+                x-unit: kN
+              web_width:
+                type: [number, 'null']
+                description: Narrowest net width of the web, in mm. Null unless there is a web.
+                x-unit: mm
+              vc:
+                type: [number, 'null']
+                description: Shear resistance of the concrete, in kN. Null unless there is a web.
+                x-unit: kN
+              asv_per_spacing:
+                type: [number, 'null']
+                description: Stirrup area needed per length, in mm2/mm. Null unless there are stirrups here.
+                x-unit: mm2/mm
+              spacing:
+                type: [number, 'null']
+                description: Largest spacing of the stirrups, not rounded, in mm. Null unless there are stirrups here.
+                x-unit: mm
+        stirrup_zones:
+          type: array
+          description: Lengths of one stirrup spacing.
+          items:
+            type: object
+            description: One row.
+            required: [start, end, spacing]
+            properties:
+              start: {type: number, description: 'Start of the zone, in m.', x-unit: m}
+              end: {type: number, description: 'End of the zone, in m.', x-unit: m}
+              spacing: {type: number, description: 'Spacing: as sent, or rounded down to 25 mm, in mm.', x-unit: mm}
+        anchors:
+          type: array
+          description: Each end of each tendon that has an anchor, in both directions.
+          items:
+            type: object
+            description: One row.
+            required: [tendon, at, direction, bearing_stress, bearing_limit, prism_side, bursting_force, steel_area, zone_start,
+              zone_end]
+            properties:
+              tendon: {type: integer, description: 'Which entry of tendons, counted from 1, dimensionless.', x-unit: '1'}
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              direction:
+                type: string
+                description: Direction of the bursting force, and of its steel.
+                enum: [vertical, horizontal]
+              bearing_stress: {type: number, description: 'Force over the plate, less the duct, in MPa.', x-unit: MPa}
+              bearing_limit: {type: number, description: 'Permissible bearing stress, in MPa.', x-unit: MPa}
+              prism_side: {type: number, description: 'Side of the prism, in mm.', x-unit: mm}
+              bursting_force: {type: number, description: 'Bursting force, in kN.', x-unit: kN}
+              steel_area:
+                type: [number, 'null']
+                description: Area of bursting steel, in mm2. Null unless there is fy.
+                x-unit: mm2
+              zone_start: {type: number, description: 'Distance from the loaded face to the start of the steel, in mm.', x-unit: mm}
+              zone_end: {type: number, description: 'Distance from the loaded face to the end of the steel, in mm.', x-unit: mm}
+        limit_transfer_compression: {type: number, description: 'Limit on compression at transfer, as used, in MPa.', x-unit: MPa}
+        limit_transfer_tension: {type: number, description: 'Limit on tension at transfer, as used, in MPa.', x-unit: MPa}
+        limit_service_compression: {type: number, description: 'Limit on compression under service load, as used, in MPa.',
+          x-unit: MPa}
+        limit_service_tension: {type: number, description: 'Limit on tension under service load, as used, in MPa.', x-unit: MPa}
+    MemberIs1343Response:
+      type: object
+      description: 'Member to IS 1343: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/MemberIs1343Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    MemberBs8110Request:
+      type: object
+      description: Member to BS 8110.
+      additionalProperties: false
+      required: [length, section, tendons, fcu, fci]
+      properties:
+        length: {description: 'Length, end to end, in m.', x-label: 'Length, end to end', type: number, minimum: 0.1, maximum: 1000,
+          x-unit: m}
+        supports:
+          description: Supports. By default, one at each end.
+          x-label: Supports
+          type: array
+          items: {$ref: '#/components/schemas/Support'}
+          minItems: 1
+          maxItems: 31
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        segments:
+          description: Segments.
+          x-label: Segments
+          type: array
+          items: {$ref: '#/components/schemas/Segment'}
+          minItems: 0
+          maxItems: 100
+        tendons:
+          description: Tendons.
+          x-label: Tendons
+          type: array
+          items: {$ref: '#/components/schemas/MemberTendon'}
+          minItems: 1
+          maxItems: 100
+        bars:
+          description: Bars.
+          x-label: Bars
+          type: array
+          items: {$ref: '#/components/schemas/MemberBar'}
+          minItems: 0
+          maxItems: 100
+        stirrups: {description: 'Stirrups. Without them the member has none, and is checked so.', x-label: Stirrups, $ref: '#/components/schemas/Stirrups'}
+        topping: {description: Topping., x-label: Topping, $ref: '#/components/schemas/Topping'}
+        w_self: {description: 'Self weight, in kN/m. By default, density times the gross area. A topping''s weight is added.',
+          x-label: Self weight, type: number, minimum: 0, maximum: 2000, x-unit: kN/m}
+        density: {description: 'Unit weight of the concrete, in kN/m3. Used if there is no w_self.', x-label: Unit weight
+            of the concrete, type: number, minimum: 10, maximum: 60, x-unit: kN/m3, default: 24}
+        w_dead: {description: 'Dead load besides self weight, in kN/m.', x-label: Dead load besides self weight, type: number,
+          minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        w_live: {description: 'Live load, in kN/m.', x-label: Live load, type: number, minimum: 0, maximum: 2000, x-unit: kN/m,
+          default: 0}
+        point_loads:
+          description: Point loads.
+          x-label: Point loads
+          type: array
+          items: {$ref: '#/components/schemas/MemberPointLoad'}
+          minItems: 0
+          maxItems: 200
+        line_loads:
+          description: Line loads.
+          x-label: Line loads
+          type: array
+          items: {$ref: '#/components/schemas/LineLoad'}
+          minItems: 0
+          maxItems: 200
+        vehicle:
+          description: Vehicle. Live load, at its worst place.
+          x-label: Vehicle
+          type: array
+          items: {$ref: '#/components/schemas/Axle'}
+          minItems: 0
+          maxItems: 40
+        handling:
+          description: Handling.
+          x-label: Handling
+          type: array
+          items: {$ref: '#/components/schemas/Handling'}
+          minItems: 0
+          maxItems: 5
+        ec: {description: 'Modulus of the concrete, in MPa. A code works it out.', x-label: Modulus of the concrete, type: number,
+          minimum: 5000, maximum: 80000, x-unit: MPa}
+        eci: {description: 'Modulus of the concrete at transfer, in MPa. A code works it out. Otherwise it is ec.', x-label: Modulus
+            of the concrete at transfer, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+        creep: {description: 'Creep coefficient, dimensionless. A code works it out.', x-label: Creep coefficient, type: number,
+          minimum: 0, maximum: 6, x-unit: '1'}
+        shrinkage: {description: 'Shrinkage strain after transfer, dimensionless. A code works it out.', x-label: Shrinkage
+            strain after transfer, type: number, minimum: 0, maximum: 0.002, x-unit: '1'}
+        relaxation: {description: 'Loss by relaxation, in MPa. Zero, or at least 10. A code works it out.', x-label: Loss
+            by relaxation, type: number, minimum: 0, maximum: 400, x-unit: MPa}
+        station_count: {description: 'Equal stations in each span, both ends included, dimensionless.', x-label: 'Equal stations
+            in each span, both ends included', type: integer, minimum: 3, maximum: 201, x-unit: '1', default: 21}
+        extra_stations:
+          description: Extra stations.
+          x-label: Extra stations
+          type: array
+          items: {$ref: '#/components/schemas/ExtraStation'}
+          minItems: 0
+          maxItems: 200
+        fcu: {description: 'Characteristic cube strength, in MPa.', x-label: Characteristic cube strength, type: number, minimum: 10,
+          maximum: 200, x-unit: MPa}
+        fci: {description: 'Cube strength at transfer, in MPa.', x-label: Cube strength at transfer, type: number, minimum: 10,
+          maximum: 200, x-unit: MPa}
+        load_factor_dead: {description: 'Factor on permanent load, dimensionless.', x-label: Factor on permanent load, type: number,
+          minimum: 1, maximum: 3, x-unit: '1', default: 1.4}
+        load_factor_live: {description: 'Factor on live load, dimensionless.', x-label: Factor on live load, type: number,
+          minimum: 1, maximum: 3, x-unit: '1', default: 1.6}
+        age_at_transfer: {description: 'Age of the concrete at transfer, in day.', x-label: Age of the concrete at transfer,
+          type: number, minimum: 0.25, maximum: 10000, x-unit: day, default: 7}
+        finishes: {description: Whether there are finishes or partitions. They bring two more limits., x-label: Whether there
+            are finishes or partitions, type: boolean, default: false}
+        member_type: {description: 'Class of member, dimensionless. 1 allows no tension in service, and 2 no cracks.', x-label: Class
+            of member, type: integer, minimum: 1, maximum: 2, x-unit: '1', default: 1}
+        limit_transfer_compression: {description: 'Limit on compression at transfer, in MPa. A magnitude. It replaces the
+            code''s.', x-label: Limit on compression at transfer, type: number, minimum: 1, maximum: 150, x-unit: MPa}
+        limit_transfer_tension: {description: 'Limit on tension at transfer, in MPa. A magnitude. It replaces the code''s.',
+          x-label: Limit on tension at transfer, type: number, minimum: 0, maximum: 20, x-unit: MPa}
+        limit_service_compression: {description: 'Limit on compression under service load, in MPa. A magnitude. It replaces
+            the code''s.', x-label: Limit on compression under service load, type: number, minimum: 1, maximum: 150, x-unit: MPa}
+        limit_service_tension: {description: 'Limit on tension under service load, in MPa. A magnitude. It replaces the code''s.',
+          x-label: Limit on tension under service load, type: number, minimum: 0, maximum: 20, x-unit: MPa}
+    MemberBs8110Results:
+      type: object
+      description: The results, never rounded.
+      required: [verdict, governing_check, governing_at, utilisation, not_checked, moment_max, moment_min, shear_max, sag,
+        camber, reactions, tendons, stations, stirrup_zones, anchors, limit_transfer_compression, limit_transfer_tension,
+        limit_service_compression, limit_service_tension]
+      properties:
+        verdict: {type: string, description: 'The outcome, in a sentence.'}
+        governing_check: {type: string, description: 'Governing check. It is the id of the one nearest to failing, or furthest
+            past it.'}
+        governing_at:
+          type: [number, 'null']
+          description: Place of the governing check, in m. Null unless the governing check has a place.
+          x-unit: m
+        utilisation:
+          type: [number, 'null']
+          description: Utilisation of the governing check, dimensionless. Null unless it has a capacity.
+          x-unit: '1'
+        not_checked:
+          type: array
+          description: What this verdict does not cover.
+          items: {type: string}
+        moment_max: {type: number, description: 'Greatest moment of dead and live load, anywhere, in kNm.', x-unit: kNm}
+        moment_min: {type: number, description: 'Least moment of dead and live load, anywhere, in kNm.', x-unit: kNm}
+        shear_max: {type: number, description: 'Largest shear of dead and live load, anywhere, in kN.', x-unit: kN}
+        sag: {type: number, description: 'Largest long-term sag, with the live load, in mm.', x-unit: mm}
+        camber: {type: number, description: 'Largest upward deflection at transfer or in the long term, as a magnitude, in
+            mm.', x-unit: mm}
+        reactions:
+          type: array
+          description: Each support, with upward positive.
+          items:
+            type: object
+            description: One row.
+            required: [at, dead, live_max, live_min, secondary]
+            properties:
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              dead: {type: number, description: 'Reaction to permanent load, in kN.', x-unit: kN}
+              live_max: {type: number, description: 'Greatest reaction to live load, in kN.', x-unit: kN}
+              live_min: {type: number, description: 'Least reaction to live load, in kN.', x-unit: kN}
+              secondary: {type: number, description: 'Reaction to the prestress, in kN.', x-unit: kN}
+        tendons:
+          type: array
+          description: Each entry of tendons, with its losses half way along it.
+          items:
+            type: object
+            description: One row.
+            required: [number, name, at, force_jacking, elongation, set_length, transmission_length, loss_friction, loss_draw_in,
+              loss_elastic, loss_creep, loss_shrinkage, loss_relaxation, loss_total, fpi, fpe]
+            properties:
+              number: {type: integer, description: 'Its place in the list, counted from 1, dimensionless.', x-unit: '1'}
+              name:
+                type: [string, 'null']
+                description: Your name for it. Null unless it has one.
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              force_jacking:
+                type: [number, 'null']
+                description: Force at the jack, for one strand or cable, in kN. Null unless the losses are worked out.
+                x-unit: kN
+              elongation:
+                type: [number, 'null']
+                description: Stretch before lock-off, both jacks together, in mm. Null unless the losses are worked out.
+                x-unit: mm
+              set_length:
+                type: [number, 'null']
+                description: Length from a jack that draw-in reaches, in m. Null unless it is post-tensioned, and the losses
+                  are worked out.
+                x-unit: m
+              transmission_length:
+                type: [number, 'null']
+                description: Length over which bond builds up its force, in mm. Null unless it is pretensioned.
+                x-unit: mm
+              loss_friction:
+                type: [number, 'null']
+                description: Loss by friction, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_draw_in:
+                type: [number, 'null']
+                description: Loss by draw-in, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_elastic:
+                type: [number, 'null']
+                description: Loss by elastic shortening, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_creep:
+                type: [number, 'null']
+                description: Loss by creep, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_shrinkage:
+                type: [number, 'null']
+                description: Loss by shrinkage, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_relaxation:
+                type: [number, 'null']
+                description: Loss by relaxation, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              loss_total:
+                type: [number, 'null']
+                description: All losses, in MPa. Null unless the losses are worked out.
+                x-unit: MPa
+              fpi: {type: number, description: 'Stress just after transfer, in MPa.', x-unit: MPa}
+              fpe: {type: number, description: 'Stress after losses, in MPa.', x-unit: MPa}
+        stations:
+          type: array
+          description: Each station, from the left.
+          items:
+            type: object
+            description: One row.
+            required: [at, side, force_initial, force, e, moment_dead, shear_dead, moment_live_max, moment_live_min, shear_live_max,
+              shear_live_min, moment_secondary, shear_secondary, transfer_top, transfer_bottom, sustained_top, sustained_bottom,
+              service_top, service_bottom, hogging_top, hogging_bottom, topping_top, handling_max, handling_min, deflection_at_transfer,
+              deflection_live, deflection_permanent, deflection_long_term, ok, moment_factored_max, moment_factored_min, moment_capacity,
+              hogging_capacity, shear_factored_max, shear_factored_min, shear, web_width, vc, asv_per_spacing, spacing]
+            properties:
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              side:
+                type: [string, 'null']
+                description: Which side of a step. Null unless something steps here.
+                enum: [left, right, null]
+              force_initial: {type: number, description: 'Prestress just after transfer, in kN.', x-unit: kN}
+              force: {type: number, description: 'Prestress after losses, in kN.', x-unit: kN}
+              e:
+                type: [number, 'null']
+                description: Its eccentricity, in mm. Null unless a tendon reaches here.
+                x-unit: mm
+              moment_dead: {type: number, description: 'Moment of all permanent load, in kNm.', x-unit: kNm}
+              shear_dead: {type: number, description: 'Shear of all permanent load, in kN.', x-unit: kN}
+              moment_live_max: {type: number, description: 'Greatest moment of live load, in kNm.', x-unit: kNm}
+              moment_live_min: {type: number, description: 'Least moment of live load, in kNm.', x-unit: kNm}
+              shear_live_max: {type: number, description: 'Greatest shear of live load, in kN.', x-unit: kN}
+              shear_live_min: {type: number, description: 'Least shear of live load, in kN.', x-unit: kN}
+              moment_secondary: {type: number, description: 'Secondary moment of the prestress after losses, in kNm.', x-unit: kNm}
+              shear_secondary: {type: number, description: 'Secondary shear, in kN.', x-unit: kN}
+              transfer_top: {type: number, description: 'Top fibre stress at transfer, in MPa.', x-unit: MPa}
+              transfer_bottom: {type: number, description: 'Bottom fibre stress at transfer, in MPa.', x-unit: MPa}
+              sustained_top: {type: number, description: 'Top fibre stress under permanent load, in MPa.', x-unit: MPa}
+              sustained_bottom: {type: number, description: 'Bottom fibre stress under permanent load, in MPa.', x-unit: MPa}
+              service_top: {type: number, description: 'Top fibre stress under the greatest live moment, in MPa.', x-unit: MPa}
+              service_bottom: {type: number, description: 'Bottom fibre stress under the greatest live moment, in MPa.', x-unit: MPa}
+              hogging_top: {type: number, description: 'Top fibre stress under the least live moment, in MPa.', x-unit: MPa}
+              hogging_bottom: {type: number, description: 'Bottom fibre stress under the least live moment, in MPa.', x-unit: MPa}
+              topping_top:
+                type: [number, 'null']
+                description: Stress at the top of the topping, under the greatest live moment, in MPa. Null unless there is
+                  a topping.
+                x-unit: MPa
+              handling_max:
+                type: [number, 'null']
+                description: Most tensile stress in handling, in MPa. Null unless there is handling.
+                x-unit: MPa
+              handling_min:
+                type: [number, 'null']
+                description: Most compressive stress in handling, in MPa. Null unless there is handling.
+                x-unit: MPa
+              deflection_at_transfer: {type: number, description: 'Deflection at transfer, from the supports at that stage,
+                  in mm.', x-unit: mm}
+              deflection_live: {type: number, description: 'Greatest deflection under live load, in mm.', x-unit: mm}
+              deflection_permanent: {type: number, description: 'Long-term deflection with no live load, in mm.', x-unit: mm}
+              deflection_long_term: {type: number, description: 'Long-term deflection with the live load, in mm.', x-unit: mm}
+              ok: {type: boolean, description: Whether every check at this station passes.}
+              moment_factored_max: {type: number, description: 'Greatest factored moment, in kNm.', x-unit: kNm}
+              moment_factored_min: {type: number, description: 'Least factored moment, in kNm.', x-unit: kNm}
+              moment_capacity: {type: number, description: 'Design strength in sagging, in kNm.', x-unit: kNm}
+              hogging_capacity: {type: number, description: 'Design strength in hogging, as a magnitude, in kNm.', x-unit: kNm}
+              shear_factored_max: {type: number, description: 'Greatest factored shear, in kN.', x-unit: kN}
+              shear_factored_min: {type: number, description: 'Least factored shear, in kN.', x-unit: kN}
+              shear:
+                type: [number, 'null']
+                description: The factored shear that governs the web, in kN. Null unless there is a web.
+                x-unit: kN
+              web_width:
+                type: [number, 'null']
+                description: Narrowest net width of the web, in mm. Null unless there is a web.
+                x-unit: mm
+              vc:
+                type: [number, 'null']
+                description: Shear resistance of the concrete, in kN. Null unless there is a web.
+                x-unit: kN
+              asv_per_spacing:
+                type: [number, 'null']
+                description: Stirrup area needed per length, in mm2/mm. Null unless there are stirrups here.
+                x-unit: mm2/mm
+              spacing:
+                type: [number, 'null']
+                description: Largest spacing of the stirrups, not rounded, in mm. Null unless there are stirrups here.
+                x-unit: mm
+        stirrup_zones:
+          type: array
+          description: Lengths of one stirrup spacing.
+          items:
+            type: object
+            description: One row.
+            required: [start, end, spacing]
+            properties:
+              start: {type: number, description: 'Start of the zone, in m.', x-unit: m}
+              end: {type: number, description: 'End of the zone, in m.', x-unit: m}
+              spacing: {type: number, description: 'Spacing: as sent, or rounded down to 25 mm, in mm.', x-unit: mm}
+        anchors:
+          type: array
+          description: Each end of each tendon that has an anchor, in both directions.
+          items:
+            type: object
+            description: One row.
+            required: [tendon, at, direction, bearing_stress, bearing_limit, prism_side, bursting_force, steel_area, zone_start,
+              zone_end]
+            properties:
+              tendon: {type: integer, description: 'Which entry of tendons, counted from 1, dimensionless.', x-unit: '1'}
+              at: {type: number, description: 'Position, from the left end, in m.', x-unit: m}
+              direction:
+                type: string
+                description: Direction of the bursting force, and of its steel.
+                enum: [vertical, horizontal]
+              bearing_stress: {type: number, description: 'Force over the plate, less the duct, in MPa.', x-unit: MPa}
+              bearing_limit: {type: number, description: 'Permissible bearing stress, in MPa.', x-unit: MPa}
+              prism_side: {type: number, description: 'Side of the prism, in mm.', x-unit: mm}
+              bursting_force: {type: number, description: 'Bursting force, in kN.', x-unit: kN}
+              steel_area:
+                type: [number, 'null']
+                description: Area of bursting steel, in mm2. Null unless there is fy.
+                x-unit: mm2
+              zone_start: {type: number, description: 'Distance from the loaded face to the start of the steel, in mm.', x-unit: mm}
+              zone_end: {type: number, description: 'Distance from the loaded face to the end of the steel, in mm.', x-unit: mm}
+        limit_transfer_compression: {type: number, description: 'Limit on compression at transfer, as used, in MPa.', x-unit: MPa}
+        limit_transfer_tension: {type: number, description: 'Limit on tension at transfer, as used, in MPa.', x-unit: MPa}
+        limit_service_compression: {type: number, description: 'Limit on compression under service load, as used, in MPa.',
+          x-unit: MPa}
+        limit_service_tension: {type: number, description: 'Limit on tension under service load, as used, in MPa.', x-unit: MPa}
+    MemberBs8110Response:
+      type: object
+      description: 'Member to BS 8110: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/MemberBs8110Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    ServiceabilityBs8110Request:
+      type: object
+      description: Service stresses to BS 8110.
+      additionalProperties: false
+      required: [tendon, section, span, profile, force_initial, force, fcu, fci]
+      properties:
+        tendon:
+          description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
+            no bond.'
+          x-label: Type of tendon
+          type: string
+          enum: [pretensioned, bonded, unbonded]
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        span: {description: 'Span, in m.', x-label: Span, type: number, minimum: 0.1, maximum: 300, x-unit: m}
+        w_self: {description: 'Self weight, in kN/m. By default, density times the gross area.', x-label: Self weight, type: number,
+          minimum: 0, maximum: 2000, x-unit: kN/m}
+        density: {description: 'Unit weight of the concrete, in kN/m3. Used if there is no w_self.', x-label: Unit weight
+            of the concrete, type: number, minimum: 10, maximum: 60, x-unit: kN/m3, default: 24}
+        w_dead: {description: 'Dead load besides self weight, in kN/m.', x-label: Dead load besides self weight, type: number,
+          minimum: 0, maximum: 2000, x-unit: kN/m, default: 0}
+        w_live: {description: 'Live load, in kN/m.', x-label: Live load, type: number, minimum: 0, maximum: 2000, x-unit: kN/m,
+          default: 0}
+        point_loads:
+          description: Point loads.
+          x-label: Point loads
+          type: array
+          items: {$ref: '#/components/schemas/PointLoad'}
+          minItems: 0
+          maxItems: 200
+        profile: {description: Line of the tendon., x-label: Line of the tendon, $ref: '#/components/schemas/Profile'}
+        force_initial: {description: 'Prestress just after transfer, in kN.', x-label: Prestress just after transfer, type: number,
+          minimum: 0, maximum: 500000, x-unit: kN}
+        force: {description: 'Prestress after losses, in kN.', x-label: Prestress after losses, type: number, minimum: 0,
+          maximum: 500000, x-unit: kN}
+        at: {description: 'Position, in m. From the left support. By default, midspan.', x-label: Position, type: number,
+          minimum: 0, maximum: 300, x-unit: m}
+        whole_span: {description: 'Whether every section must pass. By default true, unless you send at.', x-label: Whether
+            every section must pass, type: boolean}
+        fcu: {description: 'Characteristic cube strength, in MPa.', x-label: Characteristic cube strength, type: number, minimum: 10,
+          maximum: 200, x-unit: MPa}
+        fci: {description: 'Cube strength at transfer, in MPa.', x-label: Cube strength at transfer, type: number, minimum: 10,
+          maximum: 200, x-unit: MPa}
+        member_type: {description: 'Class of member, dimensionless. 1 allows no tension in service, and 2 no cracks.', x-label: Class
+            of member, type: integer, minimum: 1, maximum: 2, x-unit: '1', default: 1}
+        limit_transfer_compression: {description: 'Limit on compression at transfer, in MPa. A magnitude. It replaces the
+            code''s.', x-label: Limit on compression at transfer, type: number, minimum: 1, maximum: 150, x-unit: MPa}
+        limit_transfer_tension: {description: 'Limit on tension at transfer, in MPa. A magnitude. It replaces the code''s.',
+          x-label: Limit on tension at transfer, type: number, minimum: 0, maximum: 20, x-unit: MPa}
+        limit_service_compression: {description: 'Limit on compression under service load, in MPa. A magnitude. It replaces
+            the code''s.', x-label: Limit on compression under service load, type: number, minimum: 1, maximum: 150, x-unit: MPa}
+        limit_service_tension: {description: 'Limit on tension under service load, in MPa. A magnitude. It replaces the code''s.',
+          x-label: Limit on tension under service load, type: number, minimum: 0, maximum: 20, x-unit: MPa}
+    ServiceabilityBs8110Results:
+      type: object
+      description: The results, never rounded.
+      required: [transfer_top, transfer_bottom, sustained_top, sustained_bottom, service_top, service_bottom, transfer_top_end,
+        transfer_bottom_end, service_top_end, service_bottom_end, limit_transfer_compression, limit_transfer_tension, limit_service_compression,
+        limit_service_tension]
+      properties:
+        transfer_top: {type: number, description: 'Top fibre stress at transfer, in MPa.', x-unit: MPa}
+        transfer_bottom: {type: number, description: 'Bottom fibre stress at transfer, in MPa.', x-unit: MPa}
+        sustained_top: {type: number, description: 'Top fibre stress under sustained load, in MPa.', x-unit: MPa}
+        sustained_bottom: {type: number, description: 'Bottom fibre stress under sustained load, in MPa.', x-unit: MPa}
+        service_top: {type: number, description: 'Top fibre stress under service load, in MPa.', x-unit: MPa}
+        service_bottom: {type: number, description: 'Bottom fibre stress under service load, in MPa.', x-unit: MPa}
+        transfer_top_end: {type: number, description: 'Top fibre stress at transfer, at the ends, in MPa.', x-unit: MPa}
+        transfer_bottom_end: {type: number, description: 'Bottom fibre stress at transfer, at the ends, in MPa.', x-unit: MPa}
+        service_top_end: {type: number, description: 'Top fibre stress under service load, at the ends, in MPa.', x-unit: MPa}
+        service_bottom_end: {type: number, description: 'Bottom fibre stress under service load, at the ends, in MPa.', x-unit: MPa}
+        limit_transfer_compression: {type: number, description: 'Limit on compression at transfer, as used, in MPa.', x-unit: MPa}
+        limit_transfer_tension: {type: number, description: 'Limit on tension at transfer, as used, in MPa.', x-unit: MPa}
+        limit_service_compression: {type: number, description: 'Limit on compression under service load, as used, in MPa.',
+          x-unit: MPa}
+        limit_service_tension: {type: number, description: 'Limit on tension under service load, as used, in MPa.', x-unit: MPa}
+    ServiceabilityBs8110Response:
+      type: object
+      description: 'Service stresses to BS 8110: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/ServiceabilityBs8110Results', description: 'The results, never rounded.'}
         units:
           type: object
           description: The unit of each numeric result.

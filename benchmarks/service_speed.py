@@ -8,6 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import members
 import serving
 from prestress.catalogue import CALCULATIONS
 
@@ -71,6 +72,9 @@ def measure():
                 "single": own.rate(FLEXURE.route, FLEXURE.example, 1500),
                 "batch": ROWS * own.rate(f"/batch{FLEXURE.route}", rows, 1),
                 "beam": own.rate(BEAM.route, BEAM.example, 60),
+                "girder": own.rate("/member/is1343", members.GIRDER, 40),
+                "viaduct": own.rate("/member/elastic", members.VIADUCT, 20),
+                "pycba": 1 / members.seconds_in_pycba(),
             }
             for _ in range(ROUNDS)
         ]
@@ -85,6 +89,13 @@ def measure():
         yield "Rows of a batch, over single requests", value, ">= 8", value >= 8, detail
         value, detail = ratio("single", "beam")
         yield "A whole beam, in single flexure requests", value, "<= 25", value <= 25, detail
+        value, detail = ratio("single", "girder")
+        yield "A topped girder, in single flexure requests", value, "<= 40", value <= 40, detail
+        value, detail = ratio("viaduct", "pycba")
+        yield "Three spans under a vehicle, against PyCBA", value, ">= 10", value >= 10, detail
+        for name, (path, small, large) in members.TENFOLD.items():
+            value = statistics.median(own.rate(path, small, 5) / own.rate(path, large, 1) for _ in range(3))
+            yield f"Cost of ten times the {name}", value, "<= 12", value <= 12, ""
 
         if sys.platform == "linux":
             before = megabytes(service.process.pid, "VmRSS")

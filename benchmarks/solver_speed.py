@@ -1,4 +1,4 @@
-"""One strain-compatibility solve, from a description of the section to the answer, against the other libraries."""
+"""One strain-compatibility request, validated, solved and traced, against the other libraries."""
 
 import time
 from functools import partial
@@ -22,7 +22,7 @@ MODES = [
     {"integrator": "marin"},
     *({"integrator": "fiber", "mesh_size": size} for size in (0.001, 0.003, 0.01, 0.03, 0.1)),
 ]
-TARGET = 10
+TARGET = 15
 
 
 def seconds(run) -> float:
@@ -49,9 +49,8 @@ def measure():
             if abs(run() / exact - 1) <= 0.005 or mode.get("mesh_size") == 0.01:
                 runners["structuralcodes " + " ".join(map(str, mode.values()))] = run
         request = peers.request(problem, "is1343")
-        own = partial(CALCULATION.solve, CALCULATION.validate(request))
+        own = partial(CALCULATION.run, request)
         rival = min(runners, key=lambda each: race(own, runners[each], rounds=5)[0])
         ratio, ours, theirs = race(own, runners[rival])
-        validated = race(partial(CALCULATION.run, request), runners[rival])[0]
-        detail = f"{ours * 1e3:.2f} ms against {theirs * 1e3:.1f} ms ({rival}); {validated:.1f} with validation"
+        detail = f"{ours * 1e3:.2f} ms against {theirs * 1e3:.1f} ms ({rival})"
         yield f"Strain compatibility, {name}", ratio, f">= {TARGET}", ratio >= TARGET, detail

@@ -33,6 +33,14 @@ def results(name, request=None, **fields):
     return calc(name, request, **fields)["results"]
 
 
+def untraced(name, request=None, **fields):
+    return CALCULATIONS[name].run(merged(request, fields), trace=False)
+
+
+def station(found, at, side=None):
+    return next(row for row in found["stations"] if abs(row["at"] - at) < 1e-5 and side in (None, row["side"]))
+
+
 def merged(request, fields):
     """A field set to None is left out."""
     return {name: value for name, value in ((request or {}) | fields).items() if value is not None}

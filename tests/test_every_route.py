@@ -7,7 +7,7 @@ from random import Random
 from xml.etree import ElementTree
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
@@ -22,6 +22,7 @@ from prestress.trace import Refusal
 from random_requests import request_for
 from support import calc, example, replay
 
+pytestmark = pytest.mark.hypothesis
 every_route = pytest.mark.parametrize("name", CALCULATIONS)
 randoms = st.randoms(use_true_random=True)
 MAGNITUDES = (
@@ -77,10 +78,21 @@ def test_the_example_works(name):
     assert calc(name, example(name))["ok"] is not False
 
 
+def for_seeds(name, test):
+    """A whole member costs as much as dozens of single checks, so it gets fewer examples."""
+    count = settings.default.max_examples // (4 if name.startswith(("member", "beam")) else 1)
+
+    @settings(max_examples=count)
+    @given(randoms)
+    def run(r):
+        test(r)
+
+    run()
+
+
 @every_route
-@given(randoms)
-def test_realistic_members(name, r):
-    examine(name, request_for(name, r))
+def test_realistic_members(name):
+    for_seeds(name, lambda r: examine(name, request_for(name, r)))
 
 
 @every_route
@@ -116,14 +128,16 @@ def pushed(name, r):
 
 
 @every_route
-@given(randoms)
-def test_extreme_members(name, r):
-    examine(name, pushed(name, r))
+def test_extreme_members(name):
+    for_seeds(name, lambda r: examine(name, pushed(name, r)))
 
 
 @every_route
-@given(randoms)
-def test_every_sheet_is_drawn(name, r):
+def test_every_sheet_is_drawn(name):
+    for_seeds(name, lambda r: assert_drawn(name, r))
+
+
+def assert_drawn(name, r):
     try:
         answer, page = respond(CALCULATIONS[name], r.choice([request_for, pushed])(name, r), Options("html"))
     except Refusal:

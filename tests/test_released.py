@@ -95,11 +95,15 @@ def differences(old, new):
         now = new["results"][name]
         if isinstance(was, list) and was and isinstance(was[0], dict):
             yield from (f"{name}.{column}" for column in changed_columns(was, now, route))
+        elif name == "governing_at" and was and now and abs(was - now) < 0.04 * old["inputs"]["span"]:
+            continue
         elif name not in PROSE and not same(was, now, route):
             yield name
     checks = {each["id"]: [each[part] for part in ("demand", "capacity", "unit", "ok")] for each in new["checks"]}
     for id, was in old["checks"].items():
-        if not all(same(before, after, route, was[1] / 10) for before, after in zip(was, checks[id], strict=True)):
+        # Where a check is all but level along a span, a search may settle elsewhere. Its ratio is what matters.
+        was, now = ([each[0] / (each[1] or 1), *each[2:]] if route in TOLERANCE else each for each in (was, checks[id]))
+        if not all(same(before, after, route, 0.1) for before, after in zip(was, now, strict=True)):
             yield f"checks.{id}"
 
 

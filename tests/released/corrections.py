@@ -20,7 +20,7 @@ class Correction(NamedTuple):
 
 
 # How closely a route keeps its numbers, where that is not to the figures recorded.
-TOLERANCE = {}
+TOLERANCE = {"/beam/is1343": 0.01}
 
 _LINKS = "vc asv_per_spacing spacing vs shear_limit checks.web_shear ok"
 
@@ -63,5 +63,44 @@ CORRECTIONS = [
         "IS 1343's margin of 15% on an over-reinforced section is a check, where it was a warning.",
         _fails("moment_margin"),
     ),
-    Correction("/beam/is1343", "*", "Its shear follows the corrections above.", _always),
+    Correction(
+        "/beam/is1343",
+        "stations.vc stations.asv_per_spacing stations.spacing stirrup_zones.*",
+        "The beam's shear follows the corrections above, and includes the reverse shear at transfer.",
+        _always,
+    ),
+    Correction(
+        "/beam/is1343",
+        "stations.shear_stress stations.ok checks.web_shear",
+        "Ducts follow the tendon, and narrow the web where they are. An adverse tendon counts against crushing.",
+        lambda old, new: "ducts" in old["inputs"]["section"] or old["inputs"]["point_loads"],
+    ),
+    Correction(
+        "/beam/is1343",
+        "stations.moment_capacity stations.flexure_method checks.moment",
+        "Near its ends, a strand has only the stress that bond has developed.",
+        lambda old, new: old["inputs"]["tendon"] == "pretensioned",
+    ),
+    Correction(
+        "/beam/is1343",
+        "ok utilisation governing_check governing_at",
+        "Anchors that disagree with the tendon fail, where they gave a warning.",
+        _fails("anchor_*"),
+    ),
+    Correction(
+        "/beam/is1343",
+        "utilisation governing_check governing_at",
+        "The web that a duct has risen into can govern.",
+        lambda old, new: "ducts" in old["inputs"]["section"] and new["results"]["governing_check"] == "web_shear",
+    ),
+    Correction(
+        "/beam/is1343",
+        "checks.*_tension",
+        "The search finds a worse place, between few stations or within a transmission length.",
+        lambda old, new: all(
+            each["utilisation"] >= old["checks"][each["id"]][0] / old["checks"][each["id"]][1] - 1e-3
+            for each in new["checks"]
+            if each["id"].endswith("_tension")
+        ),
+    ),
 ]

@@ -15,23 +15,31 @@ def presentation(calculation: Calculation, answer: Answer) -> Presentation:
     return Presentation(calculation.title, inputs, results, calculation.drawing(answer))
 
 
-def _inputs(record: Record, values: Values, of: str = "") -> Iterator[Entry | Listing]:
+def _inputs(record: Record, values: Values, of: str = "", prefix: str = "") -> Iterator[Entry | Listing]:
+    prefix = f"{record.noun}_" if record.noun else prefix
     for name, value in values.items():
         field = record.members[name]
         if isinstance(field, Record):
-            yield from _inputs(field, value)
-        elif not isinstance(field, Rows):
-            yield Entry(field.label, name if field.unit else "", value, field.unit or "")
-        elif any(isinstance(member, Rows) for member in field.row.members.values()):
-            for number, row in enumerate(value, 1):
-                yield from _inputs(field.row, row, f" of {field.row.title.lower()} {number}")
-        elif value:
-            used = {key: each for key, each in field.row.members.items() if any(key in row for row in value)}
-            columns = [
-                Entry(each.label, f"{field.noun}_{key}" if field.noun and each.unit else "", None, each.unit or "")
-                for key, each in used.items()
-            ]
-            yield Listing(field.label + of, columns, [[row.get(key) for key in used] for row in value])
+            yield from _inputs(field, value, of, prefix)
+        elif isinstance(field, Rows):
+            yield from _rows(field, value, of)
+        else:
+            yield Entry(field.label + of, prefix + name if field.unit else "", value, field.unit or "")
+
+
+def _rows(field: Rows, rows: list[Values], of: str) -> Iterator[Entry | Listing]:
+    """One table of the single values, and then whatever each row holds besides."""
+    members, prefix = field.row.members, f"{field.noun}_" if field.noun else ""
+    used = {key: each for key, each in members.items() if any(key in row for row in rows)}
+    if single := {key: each for key, each in used.items() if not isinstance(each, Record | Rows)}:
+        columns = [
+            Entry(each.label, prefix + key if prefix and each.unit else "", None, each.unit or "")
+            for key, each in single.items()
+        ]
+        yield Listing(field.label + of, columns, [[row.get(key) for key in single] for row in rows])
+    for number, row in enumerate(rows, 1):
+        nested = {key: value for key, value in row.items() if key not in single}
+        yield from _inputs(field.row, nested, f"{of}, {field.noun or field.row.title.lower()} {number}", prefix)
 
 
 def _results(calculation: Calculation, values: Values) -> Iterator[Entry | Listing]:

@@ -1,20 +1,25 @@
 """A whole beam: its check, and the design of its prestress."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from prestress.catalogue import deflection, endblock, losses, serviceability, shear, simple_span
 from prestress.catalogue import vocabulary as v
 from prestress.catalogue.calculation import Calculation
+from prestress.catalogue.member_fields import SECTION_IS_NOT_TOO_INTRICATE, take
+from prestress.catalogue.member_results import STIRRUP_ZONES, VERDICT
 from prestress.catalogue.section import I_EXAMPLE, SECTION, overall_depth
-from prestress.codes.is1343.beam.station import FLEXURE_METHODS
-from prestress.codes.is1343.beam.whole import LOAD_FACTOR, beam
-from prestress.codes.is1343.serviceability import design_prestress
+from prestress.codes.is1343.beam import Span, beam
+from prestress.codes.is1343.code import LOAD_FACTOR
+from prestress.codes.is1343.serviceability import Criteria, design_prestress
+from prestress.codes.is1343.short_form import FLEXURE_METHODS
+from prestress.methods.losses import Stressing
 from prestress.render.drawings import beam as draw_beam
 from prestress.schema import limits
 from prestress.schema.fields import Number
 from prestress.schema.outputs import Count, Flag, Table, Value, Word, Words
-from prestress.schema.rules import Members, Rule, Values, absences, at_most, needs, rule
-from prestress.trace import Fault
+from prestress.schema.rules import Members, Rule, Values, absences, at_most, needs
+from prestress.trace import Fault, Results, Sheet
 
 
 def _ends_are_described(request: Values, members: Members) -> Iterable[Fault]:
@@ -24,16 +29,15 @@ def _ends_are_described(request: Values, members: Members) -> Iterable[Fault]:
         yield from absences(request, members, ["block_b"], " with anchors, unless the section is a rectangle")
 
 
-@rule("section")
-def _section_is_not_too_intricate(request: Values) -> Iterable[Fault]:
-    section = request["section"]
-    if sum(len(ring.get("points", ())) for ring in (section, *section.get("holes", ()))) > limits.BEAM_POLYGON_POINTS:
-        detail = f"A whole beam takes at most {limits.BEAM_POLYGON_POINTS} points. Draw curves more coarsely."
-        yield Fault("/section/points", "out_of_range", detail)
-    for name in ("ducts", "voids"):
-        if len(section.get(name, ())) > limits.BEAM_DUCTS:
-            detail = f"A whole member takes at most {limits.BEAM_DUCTS} {name}. Merge those at one depth."
-            yield Fault(f"/section/{name}", "out_of_range", detail)
+def _stirrups_are_described(request: Values, members: Members) -> Iterable[Fault]:
+    """Alone, fy is for bars or for bursting steel."""
+    if "fy" in request and "ast" not in request and "anchors" not in request:
+        return absences(request, members, ["stirrup_diameter"], " with fy")
+    return absences(request, members, ["fy"], " with stirrup_diameter") if "stirrup_diameter" in request else ()
+
+
+def _beam(sheet: Sheet, **values: Any) -> Results:
+    return beam(sheet, take(Span, values), take(Stressing, values), take(Criteria, values))
 
 
 def _fill(request: Values) -> None:
@@ -54,7 +58,7 @@ BEAM_IS1343 = Calculation(
         "deflection and the ends. One verdict says what governs, and where. Loads are unfactored."
     ),
     standard="IS 1343:1980",
-    method=beam,
+    method=_beam,
     drawing=draw_beam.check,
     fields={
         "tendon": v.TENDON,
@@ -68,8 +72,6 @@ BEAM_IS1343 = Calculation(
         "fci": v.FCI,
         **losses.STRESSING,
         **shear.STIRRUPS,
-        "fy": v.FY,
-        "stirrup_diameter": v.STIRRUP_DIAMETER,
         "dt": shear.DT,
         "ast": v.AST.optional("They count towards minimum steel only."),
         "anchors": endblock.ANCHORS.optional("Those at one end. Without them, the end block is not checked."),
@@ -86,7 +88,9 @@ BEAM_IS1343 = Calculation(
     variants=losses.stressing_variants("anchors", "block_b", "bar_diameter"),
     rules=(
         *losses.STRESSING_RULES,
-        _section_is_not_too_intricate,
+        SECTION_IS_NOT_TOO_INTRICATE,
+        Rule(frozenset(("fy", "stirrup_diameter", "ast", "anchors")), _stirrups_are_described),
+        needs("bar_diameter", "fy"),
         at_most("fci", "fck"),
         needs("block_b", "anchors"),
         needs("bar_diameter", "anchors"),
@@ -97,11 +101,7 @@ BEAM_IS1343 = Calculation(
     fill=_fill,
     batch_rows=limits.BEAM_BATCH_ROWS,
     results={
-        "verdict": Word("The outcome, in a sentence"),
-        "governing_check": Word("Governing check. It is the id of the one nearest to failing, or furthest past it"),
-        "governing_at": Value("Place of the governing check", "m", "the governing check has a place"),
-        "utilisation": Value("Utilisation of the governing check", "1", "it has a capacity"),
-        "not_checked": Words("What this verdict does not cover"),
+        **VERDICT,
         "force_initial": Value("Prestress just after transfer, at midspan", "kN"),
         "force": Value("Prestress after losses, at midspan", "kN"),
         "loss_total": Value("All losses, at midspan", "MPa"),
@@ -111,7 +111,7 @@ BEAM_IS1343 = Calculation(
         "deflection_long_term": Value("Final midspan deflection. It follows creep_method", "mm"),
         "transmission_length": losses.TRANSMISSION_LENGTH,
         "bursting_force": Value("Largest bursting force", "kN", _WITH_ANCHORS),
-        "steel_area": Value("Bursting steel for it", "mm2", _WITH_ANCHORS),
+        "steel_area": Value("Bursting steel for it", "mm2", "there are anchors and fy"),
         "bar_count": Count("Bars, or legs of links, for it", "there is a bar_diameter"),
         "stations": Table(
             "Each station, from the left",
@@ -135,15 +135,11 @@ BEAM_IS1343 = Calculation(
                 "d": Value("Depth of the tendon", "mm"),
             },
         ),
-        "stirrup_zones": Table(
-            "Lengths of one stirrup spacing",
-            {
-                "start": Value("Start of the zone", "m"),
-                "end": Value("End of the zone", "m"),
-                "spacing": Value("Spacing, rounded down to 25 mm", "mm"),
-            },
-        ),
+        "stirrup_zones": STIRRUP_ZONES,
         "anchors": endblock.ENDBLOCK_IS1343.results["anchors"],
+        "long_term_camber": Value(
+            "Final upward deflection with no live load, and creep on the prestress too", "mm"
+        ).append(),
     },
     example=losses.STRESSING_EXAMPLE
     | {

@@ -59,14 +59,14 @@ def _anchors_fit(block: Values) -> Iterable[Fault]:
 
 
 _FROM_FACE = "Distance from the loaded face to"
-_STEEL: dict[str, Output] = {
+STEEL: dict[str, Output] = {
     "bursting_force": Value("Bursting force", "kN"),
     "steel_area": Value("Area of bursting steel", "mm2", "there is fy"),
     "bar_count": Count("Bars, or legs of links, that cross the bursting plane", "there is a bar_diameter"),
     "zone_start": Value(f"{_FROM_FACE} the start of the steel", "mm"),
     "zone_end": Value(f"{_FROM_FACE} the end of the steel", "mm"),
 }
-_WHICH = {
+WHICH = {
     "anchor": Count("Which anchor, counted from 1"),
     "direction": Word("Direction of the bursting force, and of its steel", DIRECTIONS),
 }
@@ -94,7 +94,7 @@ def _end_block(
     overall: Mapping[str, Output] | None = None,
     example: Values | None = None,
 ) -> Calculation:
-    row = {**_WHICH, **results, **_STEEL}
+    row = {**WHICH, **results, **STEEL}
     return Calculation(
         name=f"endblock/{name}",
         title=f"End block: {standard.split(':')[0]}",
@@ -112,7 +112,7 @@ def _end_block(
         },
         rules=(_anchors_fit, needs("bar_diameter", "fy")),
         fill=place_anchors,
-        results={**_STEEL, **row, **(overall or {}), "anchors": Table("Every anchor in both directions", row)},
+        results={**STEEL, **row, **(overall or {}), "anchors": Table("Every anchor in both directions", row)},
         example=_EXAMPLE | (example or {}),
     )
 
@@ -170,7 +170,7 @@ ENDBLOCK_BS8110 = _end_block(
     _PRISM,
     fields={
         "steel_stress": Number("Working stress of the steel", "MPa", 50, 800, "Never more than 0.87 fy.").optional(
-            default=200
+            default=bs8110.STEEL_STRESS
         )
     },
 )

@@ -72,9 +72,11 @@ def _zero_or_at_least(name: str, least: float, remedy: str) -> Rule:
     return check
 
 
+DRAW_IN_IS_IN_MM = _zero_or_at_least("draw_in", 0.1, "mm")
+RELAXATION_IS_A_STRESS = _zero_or_at_least("relaxation", 10, "MPa: it is a stress, not a percentage")
 STRESSING_RULES = (
-    _zero_or_at_least("draw_in", 0.1, "mm"),
-    _zero_or_at_least("relaxation", 10, "MPa: it is a stress, not a percentage"),
+    DRAW_IN_IS_IN_MM,
+    RELAXATION_IS_A_STRESS,
     *simple_span.MEMBER_RULES,
     _tendon_holds_the_jack,
     at_most("span", "bed_length"),

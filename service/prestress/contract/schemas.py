@@ -9,6 +9,7 @@ from prestress.catalogue.calculation import Calculation
 from prestress.schema.fields import Choice, Input, Number, Switch
 from prestress.schema.outputs import Count, Flag, Output, Table, Value, Word, Words
 from prestress.schema.records import Record, Rows
+from prestress.schema.text_field import Text
 
 Json = dict[str, Any]
 
@@ -40,6 +41,8 @@ def input_schema(field: Input, components: Json) -> Json:
             schema |= {"type": kind, "minimum": field.low, "maximum": field.high, "x-unit": field.unit}
         case Choice():
             schema |= {"type": "string", "enum": list(field.choices)}
+        case Text():
+            schema |= {"type": "string", "minLength": 1, "maxLength": field.longest}
         case Switch():
             schema["type"] = "boolean"
         case Rows():

@@ -42,3 +42,9 @@ def cracked_section(sheet: Sheet, section: Section, steel: Sequence[Piece], axis
         second = section.drawn("A cracked section").moments(0, float(axis), float(zone.depth))[2]
         own = sheet.solved("zone_inertia", second, f"{label}, integrated over the outline", "mm4")
     return combine(sheet, [zone._replace(inertia=own), *steel], "_cracked", "Cracked section's ")
+
+
+def inertia_in_bending(outline: Outline, steel: Sequence[Piece], h: float) -> float:
+    """With no axial force. Everything must be plain."""
+    axis = find_root(lambda depth: _about_axis(outline, steel, depth)[0], 0, h)
+    return _about_axis(outline, steel, axis)[1] if axis else 0.0

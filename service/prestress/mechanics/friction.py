@@ -1,10 +1,11 @@
 """Friction along a post-tensioned tendon, and draw-in at its anchor by equal areas."""
 
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import exp, expm1, log
 from typing import NamedTuple
 
-from prestress.mechanics.profile import Profile, distinct
+from prestress.mechanics.profile import Profile
 from prestress.mechanics.solvers import find_root
 
 
@@ -32,16 +33,16 @@ class _Reach(NamedTuple):
 
 
 class FrictionLine:
-    """The stress from a jack to `length`, before the wedges seat. Its arguments must be plain."""
+    """The stress from a jack, before the wedges seat.
 
-    def __init__(self, profile: Profile, span: float, length: float, stress: float, mu: float, wobble: float) -> None:
-        self.length = length
+    The exponent of friction, at a distance from the jack, is linear between `breaks` and may jump at them.
+    """
+
+    def __init__(self, stress: float, breaks: Sequence[float], exponent: Callable[[float], float]) -> None:
+        self.length = breaks[-1]
         self._reaches = []
-        for start, end in pairwise(distinct([0, length, *(x for x in profile.breaks(span) if x < length)])):
-            # The exponent is linear within a reach and jumps at a harping point, so it is sampled inside.
-            first, second = (
-                mu * angle_turned(profile, x, span) + wobble * x for x in ((3 * start + end) / 4, (start + 3 * end) / 4)
-            )
+        for start, end in pairwise(breaks):
+            first, second = exponent((3 * start + end) / 4), exponent((start + 3 * end) / 4)
             rate = 2 * (second - first) / (end - start)
             self._reaches.append(_Reach(end - start, stress * exp((second - 3 * first) / 2), rate))
 

@@ -32,13 +32,17 @@ class Strip(NamedTuple):
 
 
 class Void(NamedTuple):
-    """`count_across` ducts side by side, or cores if `hollow`: circles if they have no `width`."""
+    """`count_across` ducts side by side, or cores if `hollow`: circles if they have no `width`.
+
+    In shear, only `share` of their width is lost.
+    """
 
     centre: float
     reach: float
     width: float | None
     count_across: float = 1
     hollow: bool = False
+    share: float = 1.0
 
     def chord(self, depth: float) -> float:
         offset = abs(depth - self.centre)

@@ -9,12 +9,16 @@ from prestress.mechanics.solvers import golden_section
 
 
 class Web(NamedTuple):
-    """The concrete at one depth: its net `width`, what `ducts` have taken from that, and how many `webs` share it."""
+    """The concrete at one depth: its net `width`, the width of the `ducts` there, and how many `webs` share it.
+
+    `grout` is the part of the ducts that counts as concrete.
+    """
 
     width: float
     depth: float
     ducts: float = 0.0
     webs: int = 1
+    grout: float = 0.0
 
 
 def narrowest(outline: Outline, top: float, bottom: float, ducts: Sequence[Void] = ()) -> Web:
@@ -25,20 +29,23 @@ def narrowest(outline: Outline, top: float, bottom: float, ducts: Sequence[Void]
         start, end = min(max(top, strip.top), strip.bottom), max(min(bottom, strip.bottom), strip.top)
         for depth in _candidates(outline, strip, start, end, near) if near else (start, end):
             width = outline.disc.chord(depth) if outline.disc else strip.width(depth)
-            lost, webs = 0.0, strip.webs
+            lost, webs, grout = 0.0, strip.webs, 0.0
             for void in near:
                 if chord := void.chord(depth):
-                    width -= chord
+                    width -= void.share * chord
+                    grout += (1 - void.share) * chord
                     lost, webs = (lost, webs + round(void.count_across)) if void.hollow else (lost + chord, webs)
             if least is None or width < least.width - LEVEL / 100:
-                least = Web(width, depth, lost, webs)
+                least = Web(width, depth, lost, webs, grout)
     assert least is not None
     return least
 
 
 def _candidates(outline: Outline, strip: Strip, top: float, bottom: float, voids: Sequence[Void]) -> Iterator[float]:
     def lost(depth: float) -> float:
-        return sum(void.chord(depth) for void in voids) - (disc.chord(depth) if disc else strip.width(depth))
+        return sum(void.share * void.chord(depth) for void in voids) - (
+            disc.chord(depth) if disc else strip.width(depth)
+        )
 
     disc = outline.disc
     edges = {edge for void in voids for way in (-1, 1) if top < (edge := void.centre + way * void.reach) < bottom}

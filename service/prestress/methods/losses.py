@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from prestress.mechanics.elastic import precompression
 from prestress.mechanics.friction import FrictionLine, angle_turned
-from prestress.mechanics.profile import Profile
+from prestress.mechanics.profile import Profile, distinct
 from prestress.mechanics.section import Section, measure
 from prestress.mechanics.shape import Shape
 from prestress.mechanics.solvers import mean_over
@@ -201,7 +201,9 @@ def _post_tension(sheet: Sheet, prestress: Prestress) -> None:
         "jack_reach", span / 2 if given.stressed_from == "both" else span, "Length that one jack serves", "mm"
     )
     line = FrictionLine(
-        bare.profile, float(span), float(reach), bare.jacking_stress, bare.given.friction, bare.given.wobble
+        bare.jacking_stress,
+        distinct([0, float(reach), *(x for x in bare.profile.breaks(span) if x < reach)]),
+        lambda x: bare.given.friction * angle_turned(bare.profile, x, float(span)) + bare.given.wobble * x,
     )
     area = sheet.let(
         "draw_in_area", given.draw_in * given.ep, "Area that draw-in takes from the stress diagram", "N/mm"

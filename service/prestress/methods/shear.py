@@ -208,7 +208,7 @@ def check_without_stirrups(sheet: Sheet, demand: float, capacity: float) -> Resu
 def links(sheet: Sheet, site: Site, found: Resistance, fy_cap: float) -> Results:
     """Stirrups, in the form that IS 1343 and BS 8110 share."""
     if site.stirrups is None:
-        return check_without_stirrups(sheet, found.demand, found.concrete)
+        return check_without_stirrups(sheet, found.demand, found.concrete) | {"regime": "vcr" in found.results}
     b, dt, stress = site.web.width, site.dt, 0.87 * lesser(site.stirrups.fy, fy_cap)
     excess, least = (found.demand - found.concrete) / dt, 0.4 * b
     label = f"Stirrup area per length: {'the shear beyond vc' if excess > least else 'the minimum'} governs"
@@ -219,7 +219,10 @@ def links(sheet: Sheet, site: Site, found: Resistance, fy_cap: float) -> Results
     results = space_stirrups(sheet, site, site.stirrups, needed, limits)
     if results["spacing"] == limits.get("0.5 dt"):
         sheet.unverified("the spacing limit of 0.5 dt where the shear passes 1.8 vc")
-    return results | {"asv_for_strength": float(excess) / float(stress)}
+    return results | {
+        "asv_for_strength": float(excess) / float(stress),
+        "regime": ("vcr" in found.results, len(limits)),
+    }
 
 
 def stirrup_area(stirrups: Stirrups) -> float:
@@ -243,5 +246,5 @@ def check_buildable(sheet: Sheet, web: Web, stirrups: Stirrups, spacing: float) 
     # Legs stand a diameter apart, or on each side of the ducts.
     legs, diameter = ceil(float(stirrups.legs) / web.webs), float(stirrups.diameter)
     width = legs * diameter + max((legs - 1) * diameter, web.ducts / web.webs) + 2 * float(stirrups.cover)
-    thickness = (float(web.width) + web.ducts) / web.webs
+    thickness = (float(web.width) + web.ducts - web.grout) / web.webs
     sheet.detail("stirrup_fit", "The legs fit one web, with their cover", width, thickness, "mm", BUILDABLE)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from prestress.reading.text import Notation, read_value, tidy
 from prestress.schema.fields import Input, Unreadable
 from prestress.schema.records import Record, Rows
+from prestress.schema.text_field import Text
 
 Path = tuple[str | int, ...]
 
@@ -83,11 +84,15 @@ def _with_lists(value: Any) -> Any:
     return {key: _with_lists(each) for key, each in value.items()} if isinstance(value, dict) else value
 
 
+def read_cell(field: Input, name: str, text: str, notation: Notation, size: float = 1.0) -> Any:
+    return text.strip() or None if type(field) is Text else read_value(field, name, text, notation, size)
+
+
 def read_query(record: Record, pairs: Iterable[tuple[str, str]], notation: Notation) -> dict[str, Any]:
     """Unknown names are kept, so that validation reports them beside every other fault."""
     places = [(locate(record, name), text) for name, text in pairs]
     return assemble(
-        (path, read_value(field, str(path[-1]), text, notation) if field else text.strip() or None)
+        (path, read_cell(field, str(path[-1]), text, notation) if field else text.strip() or None)
         for (path, field), text in places
     )
 

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
-from prestress.reading.flat import assemble, flat_names
+from prestress.reading.flat import assemble, flat_names, read_cell
 from prestress.reading.headings import Column, column_of, doubts, is_units_row, one_each, reader_of
-from prestress.reading.text import NOTATIONS, Notation, decimal_mark, read_value
+from prestress.reading.text import NOTATIONS, Notation, decimal_mark
 from prestress.render.cells import Dialect
 from prestress.schema import limits
 from prestress.schema.fields import Number, shown
@@ -53,7 +53,7 @@ class Schedule:
         if any("\n" in cell and cell.count(self.dialect.delimiter) >= max(self.width - 1, 2) for cell in row):
             raise Problem(422, "ragged_row", "A stray quotation mark has run this row into the next. Remove it.")
         return assemble(
-            (column.path, read_value(column.field, name, row[column.position], self.notation, size))
+            (column.path, read_cell(column.field, name, row[column.position], self.notation, size))
             for column, name, size in self.readers
             if column.position < len(row)
         )

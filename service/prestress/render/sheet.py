@@ -60,7 +60,7 @@ def _value(value: Any, significant: int = 4) -> str:
     if isinstance(value, int | float):
         # An input with endless figures was worked out. A coordinate far from the origin needs them all.
         significant = (
-            5 if significant == _AS_TYPED and abs(value) < 1e4 and float(f"{value:.9g}") != value else significant
+            5 if significant == _AS_TYPED and abs(value) < 1e5 and float(f"{value:.9g}") != value else significant
         )
         # What rounding leaves of an exact zero.
         return figures.number(value if abs(value) > 1e-11 else 0, significant)

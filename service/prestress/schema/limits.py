@@ -16,3 +16,9 @@ SECTION_PARTS = 100
 # A whole beam integrates over its section at every station.
 BEAM_POLYGON_POINTS = 500
 BEAM_DUCTS = 20
+SUPPORTS = 31
+SEGMENTS = 100
+TENDONS = 100
+PATH_POINTS = 200
+AXLES = 40
+HANDLINGS = 5

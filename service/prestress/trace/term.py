@@ -7,7 +7,8 @@ Methods take `sqrt`, `lesser` and the rest from here, because `math` and the bui
 
 import math
 from collections.abc import Callable, Iterable
-from functools import lru_cache, reduce
+from dataclasses import fields
+from functools import cache, lru_cache, reduce
 from operator import add
 from typing import Any, TypeVar
 
@@ -151,17 +152,24 @@ def total(values: Iterable[float]) -> float:
     return _term(reduce(add, map(float, terms)), text, numbers, SUM)
 
 
+@cache
+def _field_names(kind: type) -> list[str]:
+    return [field.name for field in fields(kind)]
+
+
 def plain(value: T) -> T:
     """The same value with bare floats for terms, through tuples, lists and dataclasses: for use in a search."""
     source: Any = value
-    kind = type(source)
-    if kind is float:
+    kind: Any = type(source)
+    if kind is float or kind is str or source is None:
         return value
     if kind is Term:
         source = float(source)
     elif kind is list or kind is tuple:
         source = kind([plain(item) for item in source])
-    elif hasattr(kind, "__match_args__"):
-        source = kind(*[plain(getattr(source, name)) for name in kind.__match_args__])
+    elif hasattr(kind, "_fields"):
+        source = kind(*[plain(item) for item in source])
+    elif hasattr(kind, "__dataclass_fields__"):
+        source = kind(**{name: plain(getattr(source, name)) for name in _field_names(kind)})
     bare: T = source
     return bare

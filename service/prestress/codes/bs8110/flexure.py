@@ -65,6 +65,10 @@ class _Bonded(_Beam):
         )
 
 
+def unbonded_gain(span_ratio: float, omega: float) -> float:
+    return 7000 / span_ratio * (1 - 1.7 * omega)
+
+
 @dataclass
 class _Unbonded(_Beam):
     fpe: float
@@ -73,7 +77,7 @@ class _Unbonded(_Beam):
     first_index = 0.0
 
     def read(self, sheet: Sheet, omega: float) -> Reading:
-        stress, cap = self.fpe + 7000 / self.span_ratio * (1 - 1.7 * omega), 0.7 * self.fp
+        stress, cap = self.fpe + unbonded_gain(self.span_ratio, omega), 0.7 * self.fp
         label = "Tendon stress at failure" + (": 0.7 fp governs" if stress > cap else "")
         stress = sheet.let("tendon_stress", lesser(stress, cap), label, "MPa", UNBONDED)
         depth = 2.47 * omega * (stress / self.fp) * self.d

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from prestress.methods.endblock import prisms
-from prestress.methods.endblock.prisms import Anchor, Prism
+from prestress.methods.endblock.prisms import Anchor, Bars, Prism
 from prestress.trace import Results, Sheet, circle_area, clamp, greater, lesser, sqrt
 
 BURSTING = "IS 1343:1980, bursting in end zones (from a secondary source)"
@@ -27,25 +27,31 @@ def endblock(
 ) -> Results:
     sheet = sheet.part(reference=BURSTING)
     bars, found = prisms.bars_at_design_strength(fy, bar_diameter), prisms.prisms_of(sheet, b, h, anchors)
-    bearing = [_bearing(sheet.part(f"Anchor {n}, bearing", BEARING, f"_{n}"), p, fci) for n, p in enumerate(found, 1)]
+    under = [
+        bearing(sheet.part(f"Anchor {n}, bearing", BEARING, f"_{n}"), p, fci, f"_{n}") for n, p in enumerate(found, 1)
+    ]
 
     def analyse(sheet: Sheet, prism: Prism, axis: int) -> Results:
-        row = prisms.distribution_ratio(sheet, prism, axis, prism.sides[axis])
-        below = "0.3 is used, which may understate bursting: compare /endblock/zielinski-rowe"
-        prisms.warn_ratio(sheet, prism, axis, row["ratio"], 0.3, 0.7, below)
-        bursting = prism.plate.anchor.force * (0.32 - 0.3 * clamp(row["ratio"], 0.3, 0.7))
-        bursting = sheet.let("bursting_force", bursting, "Bursting force", "N")
-        steel = prisms.steel_for(sheet, bursting, bars, 0.1 * row["prism_side"], row["prism_side"])
-        return row | bearing[prism.plate.number - 1] | steel
+        return bursting(sheet, prism, axis, bars) | under[prism.plate.number - 1]
 
     return prisms.governing(sheet, prisms.each_way(sheet, found, analyse), _NAMES)
+
+
+def bursting(sheet: Sheet, prism: Prism, axis: int, bars: Bars) -> Results:
+    row = prisms.distribution_ratio(sheet, prism, axis, prism.sides[axis])
+    below = "0.3 is used, which may understate bursting: compare /endblock/zielinski-rowe"
+    prisms.warn_ratio(sheet, prism, axis, row["ratio"], 0.3, 0.7, below)
+    force = prism.plate.anchor.force * (0.32 - 0.3 * clamp(row["ratio"], 0.3, 0.7))
+    force = sheet.let("bursting_force", force, "Bursting force", "N")
+    return row | prisms.steel_for(sheet, force, bars, 0.1 * row["prism_side"], row["prism_side"])
 
 
 def _limit(bearing_area: float, plate_area: float, fci: float) -> float:
     return lesser(0.48 * sqrt(bearing_area / plate_area), 0.8) * fci
 
 
-def _bearing(sheet: Sheet, prism: Prism, fci: float) -> Results:
+def bearing(sheet: Sheet, prism: Prism, fci: float, suffix: str) -> Results:
+    """`suffix` ends the ids of its checks."""
     number, anchor, _, (plate_h, plate_b) = prism.plate
     plate = sheet.let("plate_area", plate_h * plate_b, "Punching area: the plate", "mm2")
     spread = lesser(prism.sides[0] / plate_h, prism.sides[1] / plate_b)
@@ -54,13 +60,13 @@ def _bearing(sheet: Sheet, prism: Prism, fci: float) -> Results:
     area = sheet.let("bearing_area", prisms.net_of_duct(plate * spread**2, anchor), label, "mm2")
     stress = sheet.let("bearing_stress", anchor.force / prisms.net_of_duct(plate, anchor), *_NAMES["bearing_stress"])
     limit = sheet.let("bearing_limit", _limit(area, plate, fci), *_NAMES["bearing_limit"])
-    sheet.check(f"bearing_{number}", f"Bearing under anchor {number}", stress, limit, "MPa")
+    sheet.check(f"bearing{suffix}", f"Bearing under anchor {number}", stress, limit, "MPa")
     if anchor.diameter and stress <= limit:
         circle = prisms.net_of_duct(greater(circle_area(spread * plate_h), plate), anchor)
         if stress > (strict := _limit(circle, plate, fci)):
             label = f"Bearing under anchor {number}, with a circle for the bearing area"
             strict = sheet.let("bearing_limit_round", strict, "Permissible bearing stress on that circle", "MPa")
-            sheet.check(f"bearing_round_{number}", label, stress, strict, "MPa")
+            sheet.check(f"bearing_round{suffix}", label, stress, strict, "MPa")
             sheet.warn(
                 "round_anchor",
                 f"Anchor {number} passes as the square of equal area. With a circle for the bearing area, the limit "

@@ -9,6 +9,7 @@ from prestress.trace import Grid, Results, Sheet, interpolate, lesser, refuse
 APPENDIX_B = "IS 1343:1980 Appendix B"
 TABLE_11 = f"{APPENDIX_B}, Table 11"
 TABLE_12 = f"{APPENDIX_B}, Table 12"
+MINIMUM_STEEL = "IS 1343:1980, minimum longitudinal steel"
 
 BONDED_INDEX = (0.025, 0.05, 0.10, 0.15, 0.20, 0.25, 0.30, 0.40)
 BONDED_STRESS = {
@@ -180,7 +181,7 @@ def check_prestress(sheet: Sheet, fpe: float, fp: float) -> None:
 
 
 def check_minimum_steel(sheet: Sheet, area: float, ap: float, ast: float | None, fy: float | None) -> bool:
-    sheet = sheet.part("Checks", "IS 1343:1980, minimum longitudinal steel")
+    sheet = sheet.part("Checks", MINIMUM_STEEL)
     hysd = ast and fy is not None and fy >= HYSD_YIELD
     label = "Minimum steel: 0.15% of the area, with HYSD bars" if hysd else "Minimum steel: 0.2% of the area"
     least = sheet.let("steel_min", (0.0015 if hysd else 0.002) * area, label, "mm2")

@@ -1,5 +1,6 @@
 """The code's defaults for creep, shrinkage, relaxation and transmission length."""
 
+from prestress.methods.bond import transmission_by_diameters
 from prestress.methods.losses import Defaults
 from prestress.trace import Sheet, interpolate, log10, refuse
 
@@ -11,7 +12,6 @@ TRANSMISSION = "IS 1343:1980, transmission length (recalled, unverified)"
 
 AGES, CREEP_COEFFICIENTS = (7, 28, 365), (2.2, 1.6, 1.1)
 STRESS_RATIOS, RELAXATION_LOSSES = (0.5, 0.6, 0.7, 0.8), (0, 35, 70, 90)
-TRANSMISSION_DIAMETERS = {"plain": 100, "crimped": 65, "strand": 30}
 
 
 def shrinkage_strain(sheet: Sheet, pretensioned: bool, age: float) -> float:
@@ -47,9 +47,7 @@ def relaxation_loss(sheet: Sheet, stress: float, fp: float) -> float:
 
 
 def transmission_length(sheet: Sheet, wire: str, diameter: float) -> float:
-    sheet.unverified("the transmission lengths of 100, 65 and 30 diameters")
-    length = TRANSMISSION_DIAMETERS[wire] * diameter
-    return sheet.let("transmission_length", length, f"Transmission length: {wire}", "mm", TRANSMISSION)
+    return transmission_by_diameters(sheet, wire, diameter, TRANSMISSION)
 
 
 DEFAULTS = Defaults(creep_coefficient, shrinkage_strain, relaxation_loss, transmission_length)

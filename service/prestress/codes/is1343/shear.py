@@ -26,7 +26,9 @@ FY_CAP = 415
 
 def shear(sheet: Sheet, *, fck: float, **described: Any) -> Results:
     sheet = sheet.part("Shear resistance of the concrete", SHEAR)
-    return design(sheet, common.site_of(sheet, **described), fck)
+    site = common.site_of(sheet, **described)
+    require_grade(fck)
+    return design(sheet, site, fck)
 
 
 def require_grade(fck: float) -> None:
@@ -35,7 +37,6 @@ def require_grade(fck: float) -> None:
 
 
 def design(sheet: Sheet, site: Site, fck: float) -> Results:
-    require_grade(fck)
     sheet = sheet.part("Shear resistance of the concrete", SHEAR)
     uncracked, cracked, results, percent = common.uncracked_web(sheet, site, fck), None, {}, None
     if site.moment:
@@ -46,7 +47,9 @@ def design(sheet: Sheet, site: Site, fck: float) -> Results:
     found = common.resistance(sheet, site, ("vco", "vcr"), uncracked, cracked)
 
     web = sheet.part(reference=MAXIMUM)
-    limit = web.read("shear_stress_limit", interpolate(fck, GRADES, TAU_MAX), "Largest shear stress allowed", "MPa")
+    # Only the young concrete at transfer can be below the table, which runs with the root of the strength there.
+    limit = interpolate(fck, GRADES, TAU_MAX) if fck >= GRADES[0] else TAU_MAX[0] * sqrt(fck / GRADES[0])
+    limit = web.read("shear_stress_limit", limit, "Largest shear stress allowed", "MPa")
     results |= found.results | common.check_web(web, site, found, limit)
     results |= common.links(sheet.part("Stirrups"), site, found, FY_CAP)
     decides = cracked and cracked[0] > cracked[1] and found.vc == results["vcr"] < site.shear

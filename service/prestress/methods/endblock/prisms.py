@@ -73,18 +73,17 @@ def _overlap(one: Anchor, other: Anchor) -> bool:
     return apart < (one.diameter + other.diameter) / 2 - _TOUCHING
 
 
+def plate_of(sheet: Sheet, number: int, anchor: Anchor) -> Plate:
+    sides = (anchor.plate_h, anchor.plate_b)
+    if anchor.diameter:
+        label = f"Anchor {number}: side of the square of equal area"
+        side = sheet.part("Prisms", PRISMS).let(f"plate_side_{number}", sqrt(circle_area(anchor.diameter)), label, "mm")
+        sides = (side, side)
+    return Plate(number, anchor, (anchor.depth, anchor.x), sides)
+
+
 def plates_of(sheet: Sheet, anchors: Sequence[Anchor]) -> list[Plate]:
-    plates = []
-    for number, anchor in enumerate(anchors, 1):
-        sides = (anchor.plate_h, anchor.plate_b)
-        if anchor.diameter:
-            label = f"Anchor {number}: side of the square of equal area"
-            side = sheet.part("Prisms", PRISMS).let(
-                f"plate_side_{number}", sqrt(circle_area(anchor.diameter)), label, "mm"
-            )
-            sides = (side, side)
-        plates.append(Plate(number, anchor, (anchor.depth, anchor.x), sides))
-    return plates
+    return [plate_of(sheet, number, anchor) for number, anchor in enumerate(anchors, 1)]
 
 
 def _same_row(one: Plate, other: Plate) -> bool:
@@ -142,6 +141,16 @@ def each_way(sheet: Sheet, prisms: Sequence[Prism], analyse: Callable[[Sheet, Pr
         {"anchor": number, "direction": direction}
         | analyse(sheet.part(f"Anchor {number}, {direction}", suffix=f"_{number}{direction[0]}"), prism, axis)
         for number, prism in enumerate(prisms, 1)
+        for axis, direction in enumerate(DIRECTIONS)
+    ]
+
+
+def both_ways(
+    sheet: Sheet, prism: Prism, bars: Bars, bursting: Callable[[Sheet, Prism, int, Bars], Results]
+) -> list[Results]:
+    """One anchor's row for each direction."""
+    return [
+        {"direction": direction} | bursting(sheet.part(suffix=f"_{direction[0]}"), prism, axis, bars)
         for axis, direction in enumerate(DIRECTIONS)
     ]
 

@@ -39,7 +39,7 @@ def rings_of(section: Answer) -> list[Ring]:
     return Shape(section["shape"], points=outline, holes=holes, **sizes).rings()
 
 
-def _pieces(rings: Sequence[Ring], depth: float) -> list[tuple[float, float]]:
+def pieces_at(rings: Sequence[Ring], depth: float) -> list[tuple[float, float]]:
     """The ends of each piece of concrete that a level cuts."""
     cuts = sorted(
         x0 + (x1 - x0) * (depth - y0) / (y1 - y0)
@@ -51,7 +51,7 @@ def _pieces(rings: Sequence[Ring], depth: float) -> list[tuple[float, float]]:
 
 
 def _middles(rings: Sequence[Ring], depth: float) -> list[float]:
-    return [(left + right) / 2 for left, right in _pieces(rings, depth)]
+    return [(left + right) / 2 for left, right in pieces_at(rings, depth)]
 
 
 def _side_by_side(middles: Sequence[float], count: int, pitch: float) -> list[float]:
@@ -84,15 +84,26 @@ def draw_section(
     if centroid is not None:
         canvas.line("axis", (view.left - 6, view.y(centroid)), (view.x(width) + 6, view.y(centroid)))
 
+    draw_openings(canvas, view, section, rings)
+    bonded = [Spot(steel["depth"], steel["area"], "solid") for steel in section.get("steel", ())]
+    _draw_spots(canvas, view, rings, [*bonded, *spots])
+    if spots:
+        x, depth = view.x(width) + 22, max(spot.depth for spot in spots if spot.style == spots[0].style)
+        canvas.dimension((x, TOP), (x, view.y(depth)), depth, "d")
+    return view
+
+
+def core_centres(rings: Sequence[Ring], void: Answer) -> list[float]:
+    """With equal concrete between the cores and beside them."""
+    pieces, diameter = pieces_at(rings, void["depth"]), void["diameter"]
+    gap = (pieces[-1][1] - pieces[0][0] - void["count"] * diameter) / (void["count"] + 1)
+    return [pieces[0][0] + gap + diameter / 2 + index * (gap + diameter) for index in range(round(void["count"]))]
+
+
+def draw_openings(canvas: Canvas, view: View, section: Answer, rings: Sequence[Ring]) -> None:
     for void in section.get("voids", ()):
-        left, right = (
-            pick(x for start, end in _pieces(rings, void["depth"]) for x in (start, end)) for pick in (min, max)
-        )
-        # Equal concrete between the cores and beside them.
-        gap = (right - left - void["count"] * void["diameter"]) / (void["count"] + 1)
-        for index in range(round(void["count"])):
-            x = left + gap + void["diameter"] / 2 + index * (gap + void["diameter"])
-            canvas.circle("void", view(x, void["depth"]), void["diameter"] / 2 * scale)
+        for x in core_centres(rings, void):
+            canvas.circle("void", view(x, void["depth"]), void["diameter"] / 2 * view.across)
     ducts = section.get("ducts", ())
     for depth in {duct["depth"] for duct in ducts}:
         level = [duct for duct in ducts if duct["depth"] == depth]
@@ -103,13 +114,7 @@ def draw_section(
             if height:
                 canvas.box("void", view(x - b / 2, depth - height / 2), view(x + b / 2, depth + height / 2))
             else:
-                canvas.circle("void", view(x, depth), b / 2 * scale)
-    bonded = [Spot(steel["depth"], steel["area"], "solid") for steel in section.get("steel", ())]
-    _draw_spots(canvas, view, rings, [*bonded, *spots])
-    if spots:
-        x, depth = view.x(width) + 22, max(spot.depth for spot in spots if spot.style == spots[0].style)
-        canvas.dimension((x, TOP), (x, view.y(depth)), depth, "d")
-    return view
+                canvas.circle("void", view(x, depth), b / 2 * view.across)
 
 
 def _draw_spots(canvas: Canvas, view: View, rings: Sequence[Ring], spots: Sequence[Spot]) -> None:

@@ -1,1 +1,0 @@
-"""A whole simply supported member. Every formula here is another method's."""

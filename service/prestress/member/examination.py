@@ -1,0 +1,112 @@
+"""Everything that is found and checked at one station, topic by topic."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from functools import partial
+
+from prestress.member.code import Code
+from prestress.member.deflections import deflections_at
+from prestress.member.fit import check_fit
+from prestress.member.flexure import Solver, by_strain
+from prestress.member.model import Model
+from prestress.member.records import Deflections, Range, Station, Strength, Stresses
+from prestress.member.shear import check_shear
+from prestress.member.stresses import stresses_at
+from prestress.member.ultimate import factored, senses
+from prestress.trace import Check, Results, Sheet
+
+TOPICS = ("tendons", "stresses", "flexure", "shear", "deflection", "fit")
+_MOMENT_CHECKS = {False: "moment", True: "hogging_moment"}
+
+
+@dataclass(slots=True)
+class Findings:
+    """`checks` has the worst of each id, with its topic. `moments` and `strengths` are keyed by whether they hog."""
+
+    station: Station
+    topics: set[str] = field(default_factory=set)
+    stresses: Stresses | None = None
+    deflections: Deflections | None = None
+    actions: Range | None = None
+    moments: dict[bool, float] = field(default_factory=dict)
+    strengths: dict[bool, Strength] = field(default_factory=dict)
+    shear: Results = field(default_factory=dict)
+    checks: dict[str, tuple[Check, str]] = field(default_factory=dict)
+    warnings: dict[tuple[str, str], str] = field(default_factory=dict)
+
+    def take(self, sheet: Sheet, topic: str) -> None:
+        """Move what the sheet has gathered to here."""
+        for check in sheet.checks:
+            if check.id not in self.checks or check.severity() > self.checks[check.id][0].severity():
+                self.checks[check.id] = check, topic
+        sheet.checks.clear()
+        if sheet.warnings:
+            self.warnings.update(dict.fromkeys(sheet.warnings, topic))
+            sheet.warnings.clear()
+
+
+class Examiner:
+    def __init__(self, model: Model) -> None:
+        self.model, self.code = model, model.rules if isinstance(model.rules, Code) else None
+        self._solver, self._combinations = Solver(), self.code.combinations() if self.code else []
+        self._fits: dict[tuple[float, ...], list[Check]] = {}
+
+    def examine(self, sheet: Sheet, found: Findings, topics: Collection[str]) -> Findings:
+        """Add these topics to what is found. The sheet's checks and warnings are taken from it."""
+        model, code, setting = self.model, self.code, self.model.setting
+        station = found.station
+        found.topics.update(topics)
+        if code and "tendons" in topics:
+            for strand in station.strands:
+                code.check_tendon(sheet, strand)
+        found.take(sheet, "tendons")
+        if "stresses" in topics:
+            found.stresses = stresses_at(sheet, setting, station)
+            if code:
+                code.check_stresses(sheet, setting, station, found.stresses)
+                found.take(sheet, "stresses")
+        if code and ("flexure" in topics or "shear" in topics):
+            found.actions = factored(sheet, station, self._combinations)
+            found.moments = senses(station, found.actions, setting.materials)
+            if "flexure" in topics:
+                self._flexure(sheet, code, found)
+            if "shear" in topics:
+                found.shear = check_shear(sheet, model, code, station, found.actions, found.moments)
+                found.take(sheet, "shear")
+        if "deflection" in topics:
+            self.deflect(sheet, found)
+        if code and "fit" in topics:
+            key = id(station.part.section), *[each.cable.number * 1e6 + each.depth for each in station.strands]
+            if key not in self._fits:
+                check_fit(sheet, station)
+                self._fits[key] = sheet.checks[:]
+            sheet.checks[:] = self._fits[key]
+            found.take(sheet, "fit")
+        return found
+
+    def deflect(self, sheet: Sheet, found: Findings) -> None:
+        found.deflections = deflections_at(sheet, self.model, found.station)
+        if self.code:
+            self.code.check_deflection(sheet, self.model.setting, found.deflections)
+            found.take(sheet, "deflection")
+
+    def _flexure(self, sheet: Sheet, code: Code, found: Findings) -> None:
+        for hogging in (False, True):
+            # The table gives both strengths everywhere, but the trace only those that are needed.
+            if sheet.recording and hogging not in found.moments:
+                continue
+            part = sheet.part(suffix="_hog") if hogging else sheet
+            solve = partial(
+                by_strain, model=self.model, code=code, station=found.station, hogging=hogging, solver=self._solver
+            )
+            found.strengths[hogging] = code.strength(part, found.station, hogging, solve)
+            if hogging in found.moments:
+                code.check_moment(part, _MOMENT_CHECKS[hogging], found.moments[hogging], found.strengths[hogging])
+        found.take(sheet, "flexure")
+
+    def minimum_steel(self, sheet: Sheet, found: Findings, hogging: bool) -> None:
+        if self.code and hogging in found.moments:
+            part = sheet.part(suffix="_hog") if hogging else sheet
+            moment, strength = found.moments[hogging], found.strengths[hogging]
+            self.code.check_minimum_steel(part, self.model.setting, found.station, hogging, moment, strength)
+            found.take(sheet, "flexure")

@@ -1,0 +1,188 @@
+"""Shear at a station: the web that is really there, each sense that could govern, and the joint under a topping."""
+
+from prestress.mechanics.frame import BESIDE
+from prestress.mechanics.outline import Outline, Void
+from prestress.mechanics.section import MECHANICS
+from prestress.mechanics.web import Web, narrowest, shear_web
+from prestress.member.code import Code, Joint
+from prestress.member.description import StirrupSet, Tendon
+from prestress.member.flexure import bars_here, depth_from_face
+from prestress.member.model import Model
+from prestress.member.records import Range, Station
+from prestress.methods import shear as common
+from prestress.methods.shear import BUILDABLE, LEAST_COVER, Site, Stirrups
+from prestress.trace import Results, Sheet, greater, lesser, total
+
+# With no cover given, the stirrups' depth assumes this much, and their fit the least.
+_USUAL_COVER = 40
+
+
+def _ducts(station: Station) -> tuple[Outline, list[tuple[Tendon, Void]]]:
+    """Each duct where its cable is, and the outline without any that have moved."""
+    outline, ducts = station.part.outline, []
+    for strand in station.strands:
+        tendon, depth = strand.cable.given, float(strand.depth)
+        if tendon.duct_diameter:
+            ducts.append((tendon, Void(depth, float(tendon.duct_diameter) / 2, None, float(tendon.count))))
+        elif tendon.ducts_drawn_at is not None and outline.voids:
+            rise, h = float(tendon.ducts_drawn_at) - depth, float(station.part.section.h)
+            for void in (each for each in outline.voids if not each.hollow):
+                ducts.append((tendon, void._replace(centre=min(max(void.centre - rise, void.reach), h - void.reach))))
+            outline = Outline(outline.strips, [void for void in outline.voids if void.hollow], outline.disc)
+    return outline, ducts
+
+
+def levels_in(station: Station) -> dict[tuple[int, int], float]:
+    """The depth of each tendon, duct and void, under a key that is the same at every station."""
+    outline, ducts = _ducts(station)
+    levels = {(-1, each.cable.number): float(each.depth) for each in station.strands}
+    levels |= {(-2, number): void.centre for number, (tendon, void) in enumerate(ducts) if not tendon.duct_diameter}
+    return levels | {(id(station.part.section), number): void.centre for number, void in enumerate(outline.voids)}
+
+
+def web_at(station: Station, code: Code, at_transfer: bool) -> Web:
+    """Nothing is grouted at transfer. A duct that is drawn in the section is lost in full."""
+    (outline, ducts), centroid = _ducts(station), float(station.part.section.y_top)
+    voids = [
+        void._replace(share=code.duct_share(tendon, tendon.tendon == "bonded" and not at_transfer))
+        if tendon.duct_diameter
+        else void
+        for tendon, void in ducts
+    ]
+    return shear_web(outline, station.part.web_depth, centroid, centroid + float(station.e), voids)
+
+
+def _stirrups_at(given: StirrupSet | None, station: Station) -> tuple[Stirrups | None, float | None]:
+    """Those that are here, and their spacing if they are checked and not designed."""
+    if given is None:
+        return None, None
+    stirrups = Stirrups(given.fy, given.diameter, given.legs, LEAST_COVER if given.cover is None else given.cover)
+    if not given.zones:
+        return stirrups, None
+    probe = float(station.place.at) + station.place.side * BESIDE
+    return next(((stirrups, spacing) for start, end, spacing in given.zones if start <= probe <= end), (None, None))
+
+
+def _site(sheet: Sheet, model: Model, station: Station, web: Web, hogging: bool, stirrups: Stirrups | None) -> Site:
+    """All but its actions."""
+    part, given = station.part, model.setting.member.stirrups
+    section, h = part.section, part.overall
+    d = depth_from_face(station, section.y_top + station.e, hogging)
+    bars = [
+        (bar.area if share == 1 else share * bar.area, depth)
+        for _, bar, share in bars_here(model.setting.member, station)
+        if 2 * (depth := depth_from_face(station, bar.depth, hogging)) > h
+    ]
+    ap, ast = total([each.cable.area for each in station.strands]), total([area for area, _ in bars])
+    if bars:
+        # Bars take over as the tension steel where the tendons lie towards the other face.
+        d = greater(d, (ap * d + total([area * depth for area, depth in bars])) / (ap + ast))
+    d = sheet.let("d", d, "Depth of the tension steel, from the compression face", "mm", MECHANICS)
+    if stirrups and given:
+        corner = h - (_USUAL_COVER if given.cover is None else given.cover) - 1.5 * stirrups.diameter
+        dt = sheet.let("dt", greater(d, corner), "Depth to the corner bars of the stirrups", "mm", MECHANICS)
+    else:
+        dt = sheet.let("dt", greater(d, h / 2, *(depth for _, depth in bars)), "Depth for crushing", "mm", MECHANICS)
+    return Site(
+        section=section, web=web, h=h, e=-station.e if hogging else station.e,
+        y_face=section.y_top if hogging else section.y_bottom, d=d, dt=dt, force=station.final.force, shear=0.0,
+        lift=0.0, moment=None, stirrups=stirrups, ap=ap, ast=ast,
+        fp=min([each.cable.given.fp for each in station.strands], default=model.cables[0].given.fp),
+    )  # fmt: skip
+
+
+def _shears(actions: Range, lift: float) -> list[float]:
+    """The lesser of two shears of one sign can govern only if the tendons outweigh it."""
+    large, small = sorted([actions.shear_max, actions.shear_min], key=lambda each: -abs(float(each)))
+    reversed_ = float(small) * float(large) < 0 or (float(lift) * float(large) > 0 and abs(lift) > abs(small))
+    return [large, small] if reversed_ and small != large else [large]
+
+
+def check_shear(
+    sheet: Sheet, model: Model, code: Code, station: Station, actions: Range, moments: dict[bool, float]
+) -> Results:
+    """The results of the case that needs the most."""
+    stirrups, provided = _stirrups_at(model.setting.member.stirrups, station)
+    hogs = station.e < 0 and (actions.moment_min < 0 or bool(model.analysis.spots(station.place).bare.bay.kind))
+    cases: list[tuple[bool, bool, float | None, float]] = [
+        (False, hogging, moment, shear)
+        for hogging, moment in (moments or {hogs: 0.0}).items()
+        for shear in _shears(actions, station.final.lift)
+    ]
+    if abs(station.initial.lift) > 1:
+        early, secondary = station.own.shear, station.secondary_initial.shear
+        cases.append((True, station.e < 0, None, early + secondary if secondary else early))
+
+    designs, webs = [], {early_: web_at(station, code, early_) for early_ in {case[0] for case in cases}}
+    for number, (at_transfer, hogging, moment, shear) in enumerate(cases, 1):
+        part, first = sheet.part(reference=MECHANICS, suffix=f"_v{number}"), len(sheet.checks)
+        web = common.write_web(part, station.part.section, webs[at_transfer])
+        if web.width < 1:
+            label = "The ducts leave a web"
+            sheet.check(
+                "web_width", label, web.ducts - web.grout + 1, float(web.width) + web.ducts - web.grout, "mm", BUILDABLE
+            )
+            continue
+        site = _site(part, model, station, web, hogging, stirrups)
+        prestress = station.initial if at_transfer else station.final
+        site.force, site.moment = prestress.force, moment or None
+        site.shear, site.lift = common.magnitudes(part, shear, prestress.lift)
+        design = code.shear(part, site, station, hogging, at_transfer) | {"shear": shear, "web_width": web.width}
+        if at_transfer:
+            sheet.checks[first:] = [
+                each
+                if each.detailing
+                else each._replace(
+                    id=f"transfer_{each.id}", label=f"At transfer: {each.label[0].lower()}{each.label[1:]}"
+                )
+                for each in sheet.checks[first:]
+            ]
+        designs.append((design, site, at_transfer))
+    if not designs:
+        return {}
+    lasting = [each for each in designs if not each[2]] or designs
+    found, site, _ = min(
+        lasting,
+        key=lambda each: (
+            round(each[0].get("spacing", 0), 6),
+            -abs(float(each[0]["shear"])) / (float(each[0]["vc"]) + 1),
+        ),
+    )
+    ties = _check_joint(
+        sheet, model, code, station, actions, min((each[1] for each in lasting), key=lambda each: each.d)
+    )
+    if stirrups is None:
+        return found
+
+    area = common.stirrup_area(stirrups)
+    spacings = [design["spacing"] for design, _, _ in designs] + ([area / ties] if ties > 0 else [])
+    if min(spacings) < found["spacing"]:
+        label = "Largest spacing, for the joint and at transfer too"
+        spacing = sheet.let("spacing", lesser(*spacings), label, "mm", MECHANICS)
+        found = found | {"spacing": spacing, "asv_per_spacing": max(found["asv_per_spacing"], area / spacing)}
+        common.check_buildable(sheet, site.web, stirrups, spacing)
+    if provided is not None:
+        reference = next(each.reference for each in sheet.checks if each.id.endswith("web_shear"))
+        needed = max(ties, *(design["asv_for_strength"] for design, _, _ in designs))
+        sheet.check("stirrups", "Stirrup area per length, for strength", needed, area / provided, "mm2/mm", reference)
+        sheet.detail(
+            "stirrup_limits",
+            "Spacing of the stirrups, against the largest allowed",
+            provided,
+            found["spacing"],
+            "mm",
+            reference,
+        )
+        common.check_buildable(sheet, site.web, stirrups, provided)
+    return found
+
+
+def _check_joint(sheet: Sheet, model: Model, code: Code, station: Station, actions: Range, site: Site) -> float:
+    member = model.setting.member
+    if member.topping is None:
+        return 0.0
+    face = min(narrowest(station.part.outline, 0.0, 0.0).width, float(member.topping.b))
+    width = sheet.solved("joint_width", max(face, 1.0), "Width of the joint under the topping", "mm")
+    shear = greater(abs(actions.shear_max), abs(actions.shear_min))
+    ties = site.stirrups if member.stirrups and member.stirrups.into_topping else None
+    return code.check_joint(sheet, Joint(member.topping, shear, width, site.d, ties))
