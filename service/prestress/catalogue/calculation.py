@@ -34,6 +34,8 @@ class Calculation:
     rules: Sequence[Rule] = ()
     variants: Variants | None = None
     fill: Callable[[Values], None] | None = None
+    # The standard that a request chooses, or None for `standard`.
+    standard_for: Callable[[Values], str | None] | None = None
 
     @property
     def route(self) -> str:
@@ -81,7 +83,7 @@ class Calculation:
         checks = [check for check in sheet.checks if not (check.detailing and check.ok)]
         return {
             "calculation": self.name,
-            "standard": self.standard,
+            "standard": (self.standard_for and self.standard_for(inputs)) or self.standard,
             "version": __version__,
             "inputs": inputs,
             "results": outputs.convert(self.results, results),

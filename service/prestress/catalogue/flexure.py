@@ -1,13 +1,16 @@
 """Flexure by ACI 318, by the simple couple, and by strain compatibility."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
+from typing import Any
 
 from prestress.catalogue import vocabulary as v
+from prestress.catalogue.aci318_fields import EDITION, RELEASED_EDITION, edition_named
 from prestress.catalogue.calculation import Calculation
 from prestress.catalogue.section import PLACED_ONCE, RECTANGLE_EXAMPLE, SECTION, STEEL_DEPTH, TENDON_PLACE
 from prestress.catalogue.table_flexure import FAILURE_MODE, MOMENT_CAPACITY, NEUTRAL_AXIS
 from prestress.codes.aci318 import flexure as aci318
+from prestress.codes.aci318.edition import EDITIONS, FIRST_EDITION
 from prestress.codes.aci318.factors import AciConcrete
 from prestress.codes.bs8110.laws import BsConcrete, BsSteel
 from prestress.codes.is1343.laws import IsConcrete, IsSteel
@@ -22,7 +25,7 @@ from prestress.schema.fields import Choice, Number
 from prestress.schema.outputs import Count, Flag, Table, Value, Word
 from prestress.schema.records import Record, Rows, Variants
 from prestress.schema.rules import Members, Rule, Values, at_most, either, less_than, needs, needs_when, rule
-from prestress.trace import Fault
+from prestress.trace import Fault, Results, Sheet
 
 _TENDON_FIELDS = ("d", "ap", "fp", "fpy", "fpe")
 
@@ -47,6 +50,7 @@ FLEXURE_ACI318 = Calculation(
     title="Flexure to ACI 318",
     description="Design strength of a rectangular or flanged section with bonded or unbonded tendons, bars, or both.",
     standard="ACI 318M-08",
+    standard_for=edition_named,
     method=aci318.flexure,
     drawing=draw_flexure.aci318,
     fields={
@@ -69,6 +73,7 @@ FLEXURE_ACI318 = Calculation(
         "fy": v.FY.optional("Required with bars."),
         "moment": v.DESIGN_MOMENT,
         "cracking_moment": v.sagging_moment("Cracking moment").optional("Bonded tendons must give 1.2 times it."),
+        "edition": RELEASED_EDITION,
     },
     rules=(
         Rule(frozenset(("tendon", "ast", *_TENDON_FIELDS)), _has_steel),
@@ -138,7 +143,7 @@ FLEXURE_COUPLE = Calculation(
 _CONCRETES: dict[str, Callable[..., Concrete]] = {
     "is1343": IsConcrete,
     "bs8110": BsConcrete,
-    "aci318": AciConcrete,
+    "aci318": lambda edition=FIRST_EDITION, **values: AciConcrete(edition=EDITIONS[edition], **values),
     "block": BlockConcrete,
 }
 _STEELS: dict[str, Callable[..., TendonSteel]] = {
@@ -166,10 +171,16 @@ _CONCRETE = Record(
         "alpha": Number("Block stress over strength", "1", 0.1, 1).optional(),
         "beta": Number("Block depth over neutral axis depth", "1", 0.1, 1).optional(),
         "ultimate_strain": Number("Strain at crushing", "1", 0.001, 0.02).optional(),
+        "edition": EDITION.optional("By default, 318M-08."),
     },
     variants=Variants(
         "model",
-        dict.fromkeys(("is1343", "bs8110", "aci318"), ((), ())) | {"block": (("alpha", "beta", "ultimate_strain"), ())},
+        {
+            "is1343": ((), ()),
+            "bs8110": ((), ()),
+            "aci318": ((), ("edition",)),
+            "block": (("alpha", "beta", "ultimate_strain"), ()),
+        },
     ),
     build=lambda model, **values: _CONCRETES[model](**values),
 )
@@ -242,12 +253,27 @@ ELASTIC_BAR = Record(
     "ElasticBar", _BAR.label, _LAYER | {"fy": v.FY.optional("Needed for tension at transfer.")}, build=Bar
 )
 
+
+def _by_strains(
+    sheet: Sheet, *, concrete: Concrete, tendons: Sequence[Tendon], bars: Sequence[Bar] = (), **described: Any
+) -> Results:
+    if isinstance(concrete, AciConcrete):
+        concrete = concrete.around(sheet, max(tendon.depth for tendon in tendons), bars)
+    return strain_compatibility(sheet, concrete=concrete, tendons=tendons, bars=bars, **described)
+
+
+def _with_edition(request: Values) -> str | None:
+    standard = edition_named(request["concrete"])
+    return standard and f"{standard}, by strain compatibility"
+
+
 STRAIN_COMPATIBILITY = Calculation(
     name="flexure/strain-compatibility",
     title="Flexure by strain compatibility",
     description="Strength of any section with any layers of bonded tendons and bars, at crushing or tendon fracture.",
     standard="Strain compatibility",
-    method=strain_compatibility,
+    standard_for=_with_edition,
+    method=_by_strains,
     drawing=draw_flexure.strain_compatibility,
     fields={
         "section": SECTION,

@@ -2,6 +2,7 @@
 
 from prestress.catalogue import simple_span
 from prestress.catalogue import vocabulary as v
+from prestress.catalogue.aci318_fields import RELEASED_EDITION, edition_named
 from prestress.catalogue.calculation import Calculation
 from prestress.catalogue.flexure import ELASTIC_BAR
 from prestress.catalogue.section import I_EXAMPLE, SECTION
@@ -57,6 +58,7 @@ SERVICEABILITY_ACI318 = Calculation(
     title="Service stresses to ACI 318",
     description="Transfer, sustained and service stresses at a section and at the ends, and the class: U, T or C.",
     standard="ACI 318M-08",
+    standard_for=edition_named,
     method=aci318.serviceability,
     drawing=draw_stresses.stages,
     fields={
@@ -66,7 +68,7 @@ SERVICEABILITY_ACI318 = Calculation(
         "ap": v.AP.optional("Required for class C."),
         "fpy": v.FPY.optional("For class C; by default, 1674 MPa."),
         "ep": v.EP_BY_DEFAULT,
-        "ec": v.EC.optional("For class C; by default, 4700 sqrt(fc)."),
+        "ec": v.EC.optional("For class C; by default, 4700 sqrt(fc), or 57000 sqrt(fc) in psi."),
         "bars": Rows(
             "Bars",
             ELASTIC_BAR,
@@ -75,6 +77,7 @@ SERVICEABILITY_ACI318 = Calculation(
             limits.LIST_ITEMS,
             "They count in the cracked section and, with fy, carry tension at transfer.",
         ).optional(),
+        "edition": RELEASED_EDITION,
     },
     rules=(*simple_span.MEMBER_RULES, simple_span.some_tendon_holds_the_force, at_most("fci", "fc")),
     fill=_fill,

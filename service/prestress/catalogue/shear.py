@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from prestress.catalogue import simple_span
 from prestress.catalogue import vocabulary as v
+from prestress.catalogue.aci318_fields import EDITION, TENSION_STEEL, TENSION_STEEL_RULES, edition_named, fill_bars
 from prestress.catalogue.calculation import Calculation
 from prestress.catalogue.section import PLACED_ONCE, SECTION, TENDON_PLACE
 from prestress.codes.aci318 import shear as aci318
@@ -12,15 +13,15 @@ from prestress.codes.is1343 import shear as is1343
 from prestress.methods.elastic.principal import principal
 from prestress.render.drawings import shear as draw_shear
 from prestress.schema.fields import Number
-from prestress.schema.outputs import Value
+from prestress.schema.outputs import Flag, Value
 from prestress.schema.rules import Members, Rule, Values, absences, either, needs, rule
 from prestress.trace import Fault
 
-_SLOPE = Number("Slope of the tendon", "rad", -0.8, 0.8, "de/dx. With the sign of the shear, it relieves it.").optional(
+SLOPE = Number("Slope of the tendon", "rad", -0.8, 0.8, "de/dx. With the sign of the shear, it relieves it.").optional(
     default=0
 )
 _SHEAR = Number("Shear force", "kN", -100_000, 100_000)
-_FACTORED_SHEAR = Number("Factored shear", "kN", _SHEAR.low, _SHEAR.high)
+FACTORED_SHEAR = Number("Factored shear", "kN", _SHEAR.low, _SHEAR.high)
 
 SHEAR_PRINCIPAL = Calculation(
     name="shear/principal",
@@ -35,7 +36,7 @@ SHEAR_PRINCIPAL = Calculation(
         **TENDON_PLACE,
         "shear": _SHEAR,
         "moment": v.MOMENT,
-        "slope": _SLOPE,
+        "slope": SLOPE,
         "fibre_depth": v.size("Depth of the fibre", low=0).optional("By default, the centroid."),
         "vertical_prestress": Number("Vertical prestress", "MPa", 0, 50, "A magnitude.").optional(default=0),
     },
@@ -67,9 +68,9 @@ STIRRUPS = {
 STIRRUP_RULES = (needs("fy", "stirrup_diameter"), needs("stirrup_diameter", "fy"))
 _ACTIONS = {
     "force": v.FORCE_OR_NONE,
-    "shear": _FACTORED_SHEAR,
+    "shear": FACTORED_SHEAR,
     "moment": v.sagging_moment("Factored moment").optional("Without it, the section is taken as uncracked."),
-    "slope": _SLOPE,
+    "slope": SLOPE,
 }
 _TENDON_STEEL = {"ap": v.AP.optional("Required with a moment."), "fp": v.FP.optional("Required with a moment.")}
 DT = v.size("Depth to the corner bars of the stirrups").optional("By default, d.")
@@ -151,6 +152,7 @@ SHEAR_ACI318 = Calculation(
     title="Shear to ACI 318",
     description="Web-shear and flexure-shear strength, the stirrups needed, and the web's maximum.",
     standard="ACI 318M",
+    standard_for=edition_named,
     method=aci318.shear,
     drawing=draw_shear.stirrups,
     fields={
@@ -161,9 +163,14 @@ SHEAR_ACI318 = Calculation(
         "shear_dead": Number("Unfactored dead-load shear", "kN", _SHEAR.low, _SHEAR.high).optional(_PROPORTIONAL, 0),
         "moment_dead": v.sagging_moment("Unfactored dead-load moment").optional(_PROPORTIONAL, 0),
         **STIRRUPS,
+        **TENSION_STEEL,
+        # With no default filled in, `inputs` that are posted back keep the released `standard`, which names no year.
+        "edition": EDITION.optional("By default, 318M-08, which does not use the 40% rule."),
     },
+    fill=fill_bars,
     rules=(
         *_PLACED,
+        *TENSION_STEEL_RULES,
         _dead_shear_is_part_of_the_shear,
         Rule(frozenset(("moment", "moment_dead")), _dead_moment_is_part_of_the_moment),
     ),
@@ -177,6 +184,9 @@ SHEAR_ACI318 = Calculation(
         **_SPACING,
         **_WEB,
         "shear_limit": Value("Largest factored shear that the web can be reinforced for", "kN"),
+        "forty_percent_rule": Flag(
+            "Whether the prestress is at least 40% of the tension steel's strength", "ap is sent to an edition of 2019"
+        ).append(),
     },
     example=_EXAMPLE | {"fc": 35},
 )

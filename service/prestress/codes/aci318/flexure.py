@@ -3,20 +3,13 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from prestress.codes.aci318 import factors
-from prestress.codes.aci318.factors import ACI, BLOCK_STRESS, ULTIMATE_STRAIN
+from prestress.codes.aci318 import factors, tendons
+from prestress.codes.aci318.edition import EDITIONS, Edition
+from prestress.codes.aci318.factors import BLOCK_STRESS, ULTIMATE_STRAIN
 from prestress.mechanics.bars import Bar, bar_stress
 from prestress.mechanics.section import require_room
 from prestress.mechanics.solvers import find_root
-from prestress.trace import Results, Sheet, greater, lesser, plain, refuse, total
-
-FLEXURE = f"{ACI}, flexural strength"
-TENDON_STRESS = f"{ACI}, approximate tendon stress"
-MINIMUM = f"{ACI}, minimum strength (from a secondary source)"
-
-# The least fpy/fp for each value of the factor for the type of tendon.
-GAMMA_P = ((0.90, 0.28), (0.85, 0.40), (0.80, 0.55))
-_ELSEWHERE = "use /flexure/strain-compatibility"
+from prestress.trace import Results, Sheet, greater, plain, refuse, total
 
 
 class Force(NamedTuple):
@@ -57,6 +50,7 @@ def flexure(
     *,
     b: float,
     fc: float,
+    edition: str,
     tendon: str | None = None,
     d: float = 0.0,
     ap: float = 0.0,
@@ -75,24 +69,29 @@ def flexure(
     moment: float | None = None,
     cracking_moment: float | None = None,
 ) -> Results:
-    sheet = sheet.part("Tendon stress" if tendon else "Equilibrium", TENDON_STRESS)
+    code = EDITIONS[edition].on(sheet)
+    clause = "20.3.2.4.1" if tendon == "unbonded" else "20.3.2.3.1"
+    reference = code.cite(clause, "approximate tendon stress", in_notes=True)
+    sheet = sheet.part("Tendon stress" if tendon else "Equilibrium", reference)
     bars_described, ast = ast is not None, ast or 0.0
     require_room("/ap" if ap > ast else "/ast", ap + ast + asc, b * (h or max(d, dst)))
-    beta1 = factors.beta1(sheet, fc)
+    beta1 = factors.beta1(sheet, code, fc)
     results: Results = {}
     pull = None
     if tendon:
-        _require_prestress(sheet, fpe, fp)
+        steel = tendons.Stresses(fp, fpy, fpe)
+        tendons.require_prestress(sheet, steel)
         rho = sheet.let("rho_p", ap / (b * d), "Ratio of prestressing steel")
         if tendon == "unbonded":
-            stress = _unbonded_stress(sheet, rho, fc, fpe, fpy, span, h)
+            ratio = sheet.let("span_ratio", span / h, "Span over overall depth")
+            stress = tendons.unbonded_stress(sheet, code, steel, rho=rho, fc=fc, span_ratio=ratio)
         else:
-            index = _bonded_index(sheet, rho * fp / fc, b * d * fc, d, Bar(ast, dst, fy), Bar(asc, dsc, fy))
-            stress = _bonded_stress(sheet, index, beta1, fp, fpy, fpe)
+            index = tendons.bonded_index(sheet, rho * fp / fc, b * d * fc, d, Bar(ast, dst, fy), Bar(asc, dsc, fy))
+            stress = tendons.bonded_stress(sheet, steel, index, beta1)
         results["tendon_stress"] = stress
         pull = Force(sheet.let("tendon_force", ap * stress, "Force in the tendon", "N"), d)
 
-    sheet = sheet.part("Equilibrium", FLEXURE)
+    sheet = sheet.part("Equilibrium", code.cite("22.2", "flexural strength", in_notes=True))
     bars = [(name, bar) for name, bar in (("st", Bar(ast, dst, fy)), ("sc", Bar(asc, dsc, fy))) if bar.area]
     section = _Section(b, bw, df, fc, beta1, pull, bars)
     axis, block = _neutral_axis(sheet, section, d if tendon else dst)
@@ -101,19 +100,22 @@ def flexure(
     sheet = sheet.part("Design strength")
     deepest = greater(d, dst) if tendon and ast else d or dst
     strain = sheet.let("net_tensile_strain", _strain(deepest, axis), "Net tensile strain in the deepest steel")
-    phi = factors.phi(sheet, strain)
+    yields_at = factors.yield_strain(sheet, code, factors.deepest_bar_yield(d, [Bar(ast, dst, fy)]))
+    phi = factors.phi(sheet, code, strain, yields_at)
+    strain_class = factors.strain_class(strain, yields_at)
     capacity = sheet.let("moment_capacity", phi * nominal, "Design moment strength", "Nmm")
     if moment is not None:
         sheet.check("moment", "Factored moment", moment, capacity, "Nmm")
     if cracking_moment is not None:
-        _check_cracking(sheet, tendon, cracking_moment, capacity)
+        _check_cracking(sheet, code, tendon, cracking_moment, capacity)
     if tendon == "unbonded" and bars_described:
-        least = 0.004 * _area_below_centroid(b, h, bw, df)
-        least = sheet.let("steel_min", least, "Least bonded steel: 0.4% of the area below the centroid", "mm2", MINIMUM)
-        sheet.detail("minimum_steel", "Bonded bars beside unbonded tendons", least, ast, "mm2", MINIMUM)
+        check_bonded_bars(sheet, code, tension_area=_area_below_centroid(b, h, bw, df), ast=ast)
     if tendon == "unbonded" and not ast:
         sheet.warn("no_bonded_steel", "ACI 318 asks for bonded bars beside unbonded tendons. Send ast to check them.")
-    if strain < factors.TENSION_CONTROLLED:
+    if code.since_2019 and not tendon:
+        label, least = "With no prestress, a beam must be tension-controlled", yields_at + factors.TRANSITION
+        sheet.detail("tension_controlled", label, least, strain, "1", code.cite("9.3.3.1", "limit on strain"))
+    if strain_class != "tension_controlled":
         sheet.warn("low_ductility", "The section is not tension-controlled, so it gives less warning of failure.")
     return results | {
         "moment_nominal": nominal,
@@ -122,9 +124,9 @@ def flexure(
         "neutral_axis": axis,
         "block_depth": block,
         "net_tensile_strain": strain,
-        "strain_class": factors.strain_class(strain),
+        "strain_class": strain_class,
         "flanged": flanged,
-        "failure_mode": "under_reinforced" if strain > factors.COMPRESSION_CONTROLLED else "over_reinforced",
+        "failure_mode": "under_reinforced" if strain > yields_at else "over_reinforced",
     }
 
 
@@ -135,59 +137,11 @@ def _area_below_centroid(b: float, h: float, bw: float | None, df: float | None)
     return bw * (h - centroid) + (b - bw) * greater(df - centroid, 0)
 
 
-def _require_prestress(sheet: Sheet, fpe: float, fp: float) -> None:
-    if not fpe:
-        sheet.warn("prestress_assumed", "The tendon stress formula needs fpe of at least 0.5 fp. Send fpe to check it.")
-    elif fpe < 0.5 * float(fp):
-        detail = f"The code's tendon stress needs fpe of at least 0.5 fp, {0.5 * fp:g} MPa. Below that, {_ELSEWHERE}."
-        refuse("/fpe", "outside_method", detail)
-
-
-def _unbonded_stress(sheet: Sheet, rho: float, fc: float, fpe: float, fpy: float, span: float, h: float) -> float:
-    slender = sheet.let("span_ratio", span / h, "Span over overall depth") > 35 * (1 + 1e-12)
-    divisor, most = (300, 210) if slender else (100, 420)
-    options = {"the formula": fpe + 70 + fc / (divisor * rho), "fpy": fpy, f"fpe + {most}": fpe + most}
-    label = (
-        f"Tendon stress, span/h {'over' if slender else 'up to'} 35: {min(options, key=options.__getitem__)} governs"
-    )
-    return sheet.let("tendon_stress", lesser(*options.values()), label, "MPa")
-
-
-def _bonded_index(sheet: Sheet, index: float, concrete: float, d: float, tension: Bar, compression: Bar) -> float:
-    label = "Reinforcement index"
-    if tension.area:
-        index = index + tension.area * tension.fy / concrete
-    if compression.area and compression.depth > 0.15 * float(d):
-        label += ": the compression bars are deeper than 0.15 d, so they are left out of it"
-    elif compression.area:
-        index = greater(index - compression.area * compression.fy / concrete, 0.17)
-        label += ", at least 0.17 as compression bars are counted"
-    return sheet.let("omega", index, label)
-
-
-def _bonded_stress(sheet: Sheet, index: float, beta1: float, fp: float, fpy: float, fpe: float) -> float:
-    ratio = sheet.let("yield_ratio", fpy / fp, "Yield over tensile strength")
-    row = next((row for row in GAMMA_P if ratio >= row[0] - 1e-9), None)
-    if row is None:
-        refuse(
-            "/fpy",
-            "outside_method",
-            f"fpy/fp is {ratio:.3f}, and the formula starts at 0.80. Below that, {_ELSEWHERE}.",
-        )
-    gamma = sheet.read("gamma_p", row[1], f"Factor for the type of tendon: fpy/fp is at least {row[0]:.2f}")
-    stress = sheet.let("tendon_stress", fp * (1 - gamma / beta1 * index), "Tendon stress at nominal strength", "MPa")
-    if stress < (fpe or 0.5 * fp):
-        detail = f"With this much steel, the code's tendon stress falls below the prestress. Use less, or {_ELSEWHERE}."
-        refuse("/ap", "outside_method", detail)
-    return stress
-
-
 def _neutral_axis(sheet: Sheet, section: _Section, steel_depth: float) -> tuple[float, float]:
     root = find_root(plain(section).unbalance, 1e-12 * float(steel_depth), steel_depth)
     if root is None:
-        refuse(
-            "/ap", "outside_method", f"The tendon would be in the compression zone. Use less steel, or {_ELSEWHERE}."
-        )
+        detail = f"The tendon would be in the compression zone. Use less steel, or {tendons.ELSEWHERE}."
+        refuse("/ap", "outside_method", detail)
     if section.bars or section.tendon is None:
         axis = sheet.solved("neutral_axis", root, "Depth of the neutral axis, found so that the forces balance", "mm")
         return axis, sheet.let("block_depth", section.beta1 * axis, "Depth of the stress block", "mm")
@@ -222,9 +176,26 @@ def _nominal_moment(sheet: Sheet, section: _Section, axis: float, block: float) 
     return sheet.let("moment_nominal", nominal, "Nominal strength, by moments about the top fibre", "Nmm"), flanged
 
 
-def _check_cracking(sheet: Sheet, tendon: str | None, cracking_moment: float, capacity: float) -> None:
+def check_bonded_bars(sheet: Sheet, edition: Edition, *, tension_area: float, ast: float) -> None:
+    """Beside unbonded tendons. `tension_area` lies between the centroid and the tension face."""
+    sheet = sheet.part(reference=edition.cite("9.6.2.3", "minimum strength"))
+    least = sheet.let(
+        "steel_min", 0.004 * tension_area, "Least bonded steel: 0.4% of the area below the centroid", "mm2"
+    )
+    sheet.detail("minimum_steel", "Bonded bars beside unbonded tendons", least, ast, "mm2")
+
+
+def check_least_strength(sheet: Sheet, edition: Edition, *, cracking_moment: float, capacity: float) -> None:
+    """For bonded tendons."""
+    sheet = sheet.part(reference=edition.cite("9.6.2.1", "minimum strength"))
+    least = sheet.let("moment_min", 1.2 * cracking_moment, "Least design strength", "Nmm")
+    sheet.check("minimum_strength", "Design strength is at least 1.2 Mcr", least, capacity, "Nmm")
+
+
+def _check_cracking(
+    sheet: Sheet, edition: Edition, tendon: str | None, cracking_moment: float, capacity: float
+) -> None:
     if tendon in ("pretensioned", "bonded"):
-        least = sheet.let("moment_min", 1.2 * cracking_moment, "Least design strength", "Nmm", MINIMUM)
-        sheet.check("minimum_strength", "Design strength is at least 1.2 Mcr", least, capacity, "Nmm", MINIMUM)
+        check_least_strength(sheet, edition, cracking_moment=cracking_moment, capacity=capacity)
     else:
         sheet.warn("not_checked", "cracking_moment is not used: the rule of 1.2 Mcr is for bonded tendons.")

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
-from prestress.codes.aci318.factors import ACI
+from prestress.codes.aci318 import allowable
+from prestress.codes.aci318.edition import EDITIONS, Edition
+from prestress.codes.aci318.factors import modulus
 from prestress.codes.aci318.transfer import check_transfer_tension
 from prestress.mechanics import cracked
 from prestress.mechanics.bars import BAR_MODULUS, Bar
@@ -17,17 +19,22 @@ from prestress.mechanics.statics import NEAR
 from prestress.methods import stress_limits as limits
 from prestress.methods.stress_limits import Stage
 from prestress.methods.whole_span import SpanRule, check_elsewhere, stress_peaks
-from prestress.trace import Refusal, Results, Sheet, plain, refuse, sqrt
+from prestress.trace import Refusal, Results, Sheet, plain, refuse
 
-ALLOWABLE = f"{ACI}, permissible stresses"
-CLASSES = f"{ACI}, classes of prestressed member"
 CRACKED = "Cracked transformed section"
 STRAND_YIELD = 0.9 * 1860
-MOST_RISE = 250
-CRACK_CONTROL = f"{ACI}, crack control in class C (from a secondary source)"
 KEPT = "The limit for classes U and T, on the uncracked section: kept for class C by our choice"
 _RISE = "Rise in the tendon's stress beyond decompression"
 _ENDS = ", at the ends"
+
+
+class _Steel(NamedTuple):
+    """What the cracked section is made of, besides its concrete."""
+
+    ap: float
+    ep: float
+    ec: float
+    bars: Sequence[Bar]
 
 
 def serviceability(
@@ -41,6 +48,7 @@ def serviceability(
     fci: float,
     at: float,
     whole_span: bool,
+    edition: str,
     ep: float,
     ap: float | None = None,
     ec: float | None = None,
@@ -48,19 +56,15 @@ def serviceability(
     bars: Sequence[Bar] = (),
     **loading: Any,
 ) -> Results:
+    code = EDITIONS[edition].on(sheet)
     member = gather_member(sheet, section, profile, force_initial, force, loading)
     own = member.section
     own.require_room("/bars" if bars else "/ap", sum(float(bar.area) for bar in bars) + float(ap or 0))
     for index, bar in enumerate(bars):
         own.require_inside(f"/bars/{index}/depth", bar.depth, "This bar")
     uncracked = limits.stages_at(Sheet(), plain(member), float(at))[-1].bottom
-    class_limits = [
-        sheet.part("Classes", CLASSES).let(
-            f"class_{name.lower()}_limit", factor * sqrt(fc), f"Largest tension for class {name}", "MPa"
-        )
-        for name, factor in (("U", 0.62), ("T", 1.0))
-    ]
-    member_class = "U" if uncracked <= class_limits[0] else "T" if uncracked <= class_limits[1] else "C"
+    classes = allowable.classes(sheet.part("Classes"), code, fc)
+    member_class = classes.of(uncracked)
     # For class C these stresses are only a trial, so the plain names are kept for the cracked section's.
     trial = sheet.part("Stresses at the section, uncracked", suffix="_uncracked") if member_class == "C" else sheet
     transfer, sustained, service = stages = limits.stages_at(trial, member, at)
@@ -68,36 +72,39 @@ def serviceability(
     results = limits.stage_results(stages) | limits.stage_results(ends, "_end")
     results["member_class"] = member_class
 
-    sheet = sheet.part("Class and limits", ALLOWABLE)
+    sheet = sheet.part("Class and limits", allowable.cite_transfer(code))
     label = f"Service tension on the uncracked section: class {member_class}"
-    results["uncracked_bottom"] = sheet.let("uncracked_bottom", service.bottom, label, "MPa", CLASSES)
+    results["uncracked_bottom"] = sheet.let(
+        "uncracked_bottom", service.bottom, label, "MPa", allowable.cite_classes(code)
+    )
 
-    def limit(name: str, value: float) -> float:
-        return sheet.let(
-            f"limit_{name}", value, f"Limit on {name.replace('_end', ' at the ends').replace('_', ' ')}", "MPa"
-        )
-
-    at_ends = limit("transfer_compression_end", 0.7 * fci), limit("transfer_tension_end", 0.5 * sqrt(fci))
-    in_span = limit("transfer_compression", 0.6 * fci), limit("transfer_tension", 0.25 * sqrt(fci))
+    at_ends, in_span = (allowable.at_transfer(sheet, code, fci, at_ends) for at_ends in (True, False))
     span = float(member.loads.span)
+
+    def check_tension(sheet: Sheet, id: str, stage: Stage, limit: float, where: str) -> None:
+        top, bottom = stage.top, stage.bottom
+        check_transfer_tension(sheet, code, id, own, top=top, bottom=bottom, limit=limit, bars=bars, where=where)
+
     here = in_span if NEAR < at < span - NEAR else at_ends
     for stage, (compression, tension), suffix, where in ((transfer, here, "", ""), (ends[0], at_ends, "_end", _ENDS)):
         limits.check_compression(sheet, f"transfer_compression{suffix}", [stage], compression, where)
-        check_transfer_tension(sheet, f"transfer_tension{suffix}", own, stage.top, stage.bottom, tension, bars, where)
+        check_tension(sheet, f"transfer_tension{suffix}", stage, tension, where)
 
     def compression_rule(index: int, most: float, margin: float = 0.0) -> SpanRule:
         def check(sheet: Sheet, id: str, stages: Sequence[Stage], where: str) -> None:
-            limits.check_compression(sheet, id, [stages[index]], most, where)
+            reference = allowable.cite_service(code) if index else allowable.cite_transfer(code)
+            limits.check_compression(sheet.part(reference=reference), id, [stages[index]], most, where)
 
         name = stages[index].name
         return SpanRule(f"{name}_compression", stress_peaks(member, [name], "compression", margin), check)
 
     def tension_at_transfer(sheet: Sheet, id: str, stages: Sequence[Stage], where: str) -> None:
-        check_transfer_tension(sheet, id, own, stages[0].top, stages[0].bottom, in_span[1], bars, where)
+        check_tension(sheet.part(reference=allowable.cite_transfer(code)), id, stages[0], in_span.tension, where)
 
     def class_c(sheet: Sheet, id: str, stages: Sequence[Stage], where: str) -> None:
-        if stages[2].bottom > class_limits[1]:
-            _check_class_c(sheet, id, member, stages[2], class_limits[1], ap, ep, ec or 4700 * sqrt(fc), bars, where)
+        if stages[2].bottom > classes.t:
+            steel = None if ap is None else _Steel(ap, ep, ec or modulus(code, fc), bars)
+            _check_class_c(sheet, code, id, member, stages[2], classes.t, steel, where)
 
     # The code does not say how long an end is. Here it is one depth.
     margin = min(float(own.h), span / 2)
@@ -105,13 +112,14 @@ def serviceability(
     peak, worst = peak_stress(plain(member), "service", "bottom", 1)
     beside = [min(max(peak + span * step / 100, 0), span) for step in range(-10, 11)]
     rules = [
-        compression_rule(0, in_span[0], margin),
+        compression_rule(0, in_span.compression, margin),
         SpanRule(
             "transfer_tension", stress_peaks(member, ["transfer"], "tension", margin) + along, tension_at_transfer
         ),
-        SpanRule("tendon_stress_rise", [peak, *beside] if worst > class_limits[1] else [], class_c),
+        SpanRule("tendon_stress_rise", [peak, *beside] if worst > classes.t else [], class_c),
     ]
-    lasting, whole = limit("sustained_compression", 0.45 * fc), limit("service_compression", 0.6 * fc)
+    sheet = sheet.part(reference=allowable.cite_service(code))
+    lasting, whole = allowable.in_service(sheet, code, fc)
     rules += [compression_rule(1, lasting), compression_rule(2, whole)]
     first = len(sheet.checks)
     limits.check_compression(sheet, "sustained_compression", [sustained], lasting)
@@ -122,9 +130,8 @@ def serviceability(
         sheet.checks[first:] = [each._replace(reference=KEPT, detailing=True) for each in sheet.checks[first:]]
     else:
         check_elsewhere(sheet, member, rules, whole_span)
-        if worst > class_limits[member_class == "T"]:
-            there = "T" if worst <= class_limits[1] else "C"
-            sheet.warn("worse_section", f"At {peak / 1000:.3f} m the member is class {there}.")
+        if worst > classes[member_class == "T"]:
+            sheet.warn("worse_section", f"At {peak / 1000:.3f} m the member is class {classes.of(worst)}.")
         return results
 
     for name, stress in limits.stage_results([transfer, sustained]).items():
@@ -134,16 +141,16 @@ def serviceability(
         refuse("/ap", "required", detail)
     sheet = sheet.part("Cracked section under service load", CRACKED)
     if ec is None:
-        ec = sheet.default("ec", 4700 * sqrt(fc), "Modulus of the concrete", "MPa", f"{ACI} (from a secondary source)")
-    results |= _cracked(sheet, member, service, ap, ep, ec, bars) | {"service_bottom": None}
+        ec = sheet.default("ec", modulus(code, fc), "Modulus of the concrete", "MPa", code.cite("19.2.2", "modulus"))
+    results |= _cracked(sheet, member, service, _Steel(ap, ep, ec, bars)) | {"service_bottom": None}
     sheet.check("crushing", "Top fibre of the cracked section against fc", -float(results["service_top"]), fc, "MPa")
     if fpy is None:
         fpy = sheet.default("fpy", STRAND_YIELD, "Yield strength of the tendon: assumed, for 1860 MPa strand", "MPa")
     sheet.check(
         "tendon_yield", "Tendon stress in the cracked section against fpy", results["tendon_stress"], fpy, "MPa"
     )
-    sheet.check("tendon_stress_rise", _RISE, results["tendon_stress_rise"], MOST_RISE, "MPa", CRACK_CONTROL)
-    check_elsewhere(sheet.part(reference=ALLOWABLE), member, rules, whole_span)
+    _check_rise(sheet, code, "tendon_stress_rise", results["tendon_stress_rise"])
+    check_elsewhere(sheet.part(reference=allowable.cite_service(code)), member, rules, whole_span)
     sheet.warn(
         "cracked", "Class C: the spacing of steel for crack control, and the cracked deflection, are not checked."
     )
@@ -152,32 +159,35 @@ def serviceability(
     return results
 
 
+def _check_rise(sheet: Sheet, edition: Edition, id: str, rise: float, where: str = "") -> None:
+    sheet.check(
+        id, _RISE + where, rise, edition.stress(edition.most_rise), "MPa", allowable.cite_crack_control(edition)
+    )
+
+
 def _check_class_c(
     sheet: Sheet,
+    edition: Edition,
     id: str,
     member: SimpleMember,
     service: Stage,
     class_limit: float,
-    ap: float | None,
-    ep: float,
-    ec: float,
-    bars: Sequence[Bar],
+    steel: _Steel | None,
     where: str,
 ) -> None:
     """Another section of the span. If it cannot be analysed cracked, it cannot pass."""
-    if ap is not None:
+    if steel is not None:
         with suppress(Refusal):
-            _cracked(Sheet(), member, service, ap, ep, ec, bars)
-            rise = _cracked(sheet.part(suffix="_cr"), member, service, ap, ep, ec, bars)["tendon_stress_rise"]
-            sheet.check(id, _RISE + where, rise, MOST_RISE, "MPa", CRACK_CONTROL)
+            _cracked(Sheet(), member, service, steel)
+            rise = _cracked(sheet.part(suffix="_cr", reference=CRACKED), member, service, steel)["tendon_stress_rise"]
+            _check_rise(sheet, edition, id, rise, where)
             return
     label = f"Class C{where}, which needs ap and a drawn section: tension against the limit for class T"
-    sheet.check(id, label, service.bottom, class_limit, "MPa", CLASSES)
+    sheet.check(id, label, service.bottom, class_limit, "MPa", allowable.cite_classes(edition))
 
 
-def _cracked(
-    sheet: Sheet, member: SimpleMember, service: Stage, ap: float, ep: float, ec: float, bars: Sequence[Bar]
-) -> Results:
+def _cracked(sheet: Sheet, member: SimpleMember, service: Stage, made_of: _Steel) -> Results:
+    ap, ep, ec, bars = made_of
     section, e, moment = member.section, service.e, service.moment or 0.0
     ratio = sheet.let("modular_ratio", ep / ec, "Modular ratio of the tendons")
     d = sheet.let("d", section.y_top + e, "Depth of the tendon", "mm")

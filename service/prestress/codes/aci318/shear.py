@@ -1,57 +1,138 @@
 """Shear strength by the detailed method, Vci and Vcw. Every constant is from a secondary source."""
 
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
+from prestress.codes.aci318 import stirrups
+from prestress.codes.aci318.edition import EDITIONS, FIRST_EDITION, Edition
+from prestress.codes.aci318.factors import PHI_SHEAR
 from prestress.methods import shear as common
-from prestress.methods.shear import Site
-from prestress.trace import Results, Sheet, greater, lesser, sqrt
+from prestress.methods.shear import Resistance, Site
+from prestress.trace import Results, Sheet, greater, refuse
 
-SHEAR = "ACI 318M, shear in prestressed members (from a secondary source)"
-PHI = 0.75
-FY_CAP = 420
-ROOT_FC_CAP = 8.3
+_TOPIC = "shear in prestressed members"
 
 
-def shear(sheet: Sheet, *, fc: float, shear_dead: float, moment_dead: float, **described: Any) -> Results:
-    sheet = sheet.part("Shear strength of the concrete", SHEAR)
-    return design(sheet, common.site_of(sheet, **described), fc, abs(shear_dead), moment_dead)
+@dataclass(kw_only=True)
+class Basis:
+    """What ACI needs besides the site. The dead load's actions are unfactored magnitudes; `bar_fy` is of `site.ast`."""
+
+    edition: Edition
+    fc: float
+    shear_dead: float = 0.0
+    moment_dead: float = 0.0
+    bar_fy: float = 0.0
 
 
-def design(sheet: Sheet, site: Site, fc: float, shear_dead: float, moment_dead: float) -> Results:
-    bw, h = site.web.width, site.h
-    label = "Depth for shear" + (": 0.8 h, as the tendon is shallower" if site.d < 0.8 * float(h) else "")
-    dp = sheet.let("dp", greater(site.d, 0.8 * h), label, "mm")
-    root = sheet.let("root_fc", lesser(sqrt(fc), ROOT_FC_CAP), f"Square root of fc, at most {ROOT_FC_CAP}", "MPa")
-    fpc = sheet.let("fpc", site.force / site.section.area, "Compression at the centroid", "MPa")
-    results: Results = {}
-    cracked = None
-    if site.moment:
-        results["mcre"], at_cracking = _flexural_cracking(sheet, site, site.moment, root, shear_dead, moment_dead)
-        cracked = 0.05 * root * bw * dp + at_cracking, 0.14 * root * bw * dp
-    found = common.resistance(sheet, site, ("vcw", "vci"), (0.29 * root + 0.3 * fpc) * bw * dp, cracked, PHI)
+class Strength(NamedTuple):
+    """The concrete's resistance, with the depth and the √f′c that gave it."""
 
-    sheet = sheet.part("Stirrups")
-    phi = sheet.let("phi", PHI, "Strength reduction factor")
-    most = phi * (found.concrete + 0.66 * root * bw * dp)
+    found: Resistance
+    depth: float
+    root: float
+
+
+def shear(
+    sheet: Sheet,
+    *,
+    fc: float,
+    shear_dead: float,
+    moment_dead: float,
+    edition: str = FIRST_EDITION,
+    ast: float = 0.0,
+    fy_longitudinal: float = 0.0,
+    **described: Any,
+) -> Results:
+    code = EDITIONS[edition].on(sheet)
+    sheet = sheet.part("Shear strength of the concrete", code.cite("22.5.6.3", _TOPIC))
+    site = replace(common.site_of(sheet, **described), ast=ast)
+    if code.since_2019 and not site.force:
+        detail = f"{code.standard} has other rules for the shear in a member with no prestress. Send its prestress."
+        refuse("/force", "outside_method", detail)
+    basis = Basis(edition=code, fc=fc, shear_dead=abs(shear_dead), moment_dead=moment_dead, bar_fy=fy_longitudinal)
+    return design(sheet, site, basis)
+
+
+def design(sheet: Sheet, site: Site, basis: Basis) -> Results:
+    """With `site.stirrups`, the section is taken to have at least the minimum, which lifts the cap on √f′c in 2019."""
+    edition, bw = basis.edition, site.web.width
+    rule = forty_percent_rule(sheet, site, basis) if edition.since_2019 and site.ap else None
+    found, dp, root = strength = concrete_strength(sheet, site, basis, bool(rule))
+
+    sheet = sheet.part("Stirrups", edition.cite("22.5.1", _TOPIC))
+    phi = strength_factor(sheet, edition)
+    most = phi * (found.concrete + edition.most_shear * root * bw * dp)
     most = sheet.let("shear_limit", most, "Most that the web can be reinforced for", "N")
     sheet.check("web_shear", "Factored shear against the web's maximum", found.demand, most, "N")
     vs = sheet.let("vs", greater(found.demand / phi - found.concrete, 0), "Shear for the stirrups", "N")
-    results |= found.results | {"phi": phi, "vs": vs, "shear_limit": most}
+    results = found.results | {"phi": phi, "vs": vs, "shear_limit": most, "forty_percent_rule": rule}
     if site.stirrups is None:
         capacity = sheet.let("vc_design", phi * found.concrete, "Design strength of the concrete alone", "N")
         return results | common.check_without_stirrups(sheet, found.demand, capacity)
-    strength, least = vs / dp, greater(0.062 * sqrt(fc), 0.35) * bw
-    label = f"Stirrup area per length: {'vs' if strength > least else 'the minimum'} governs"
-    needed = sheet.let("asv_per_spacing", greater(strength, least) / lesser(site.stirrups.fy, FY_CAP), label, "mm2/mm")
-    heavy = vs > 0.33 * float(root) * float(bw) * float(dp)
-    limits = {"0.375 h": 0.375 * h, "300 mm": 300} if heavy else {"0.75 h": 0.75 * h, "600 mm": 600}
-    return results | common.space_stirrups(sheet, site, site.stirrups, needed, limits)
+
+    fyt = stirrups.design_yield(sheet, edition, site.stirrups.fy)
+    least = stirrups.minimum(sheet, edition, site, fc=basis.fc, fyt=fyt, depth=dp if rule else None)
+    for_strength = vs / (fyt * dp)
+    label = f"Stirrup area per length: {'vs' if for_strength > least else 'the minimum'} governs"
+    needed = sheet.let("asv_per_spacing", greater(for_strength, least), label, "mm2/mm")
+    sheet = sheet.part(reference=stirrups.cite_spacing(edition))
+    along, across = stirrups.spacing_limits(edition, is_heavy(edition, site, strength, vs), site.h)
+    results |= common.space_stirrups(sheet, site, site.stirrups, needed, along)
+    stirrups.check_legs(sheet, edition, site.web, site.stirrups, across)
+    # As in `links`, it is negative where the concrete has strength to spare.
+    spare = float(found.demand) / PHI_SHEAR - float(found.concrete)
+    return results | {"asv_for_strength": spare / (float(fyt) * float(dp))}
 
 
-def _flexural_cracking(
-    sheet: Sheet, site: Site, moment: float, root: float, shear_dead: float, moment_dead: float
-) -> tuple[float, float]:
+def strength_factor(sheet: Sheet, edition: Edition) -> float:
+    return sheet.let("phi", PHI_SHEAR, "Strength reduction factor", "1", edition.cite("21.2.1", "strength reduction"))
+
+
+def is_heavy(edition: Edition, site: Site, strength: Strength, vs: float) -> bool:
+    """Whether the limits on spacing are halved."""
+    return vs > edition.heavy_shear * float(strength.root) * float(site.web.width) * float(strength.depth)
+
+
+def forty_percent_rule(sheet: Sheet, site: Site, basis: Basis) -> bool:
+    """Whether the prestress is at least 40% of the strength of the tension steel."""
+    strength = site.ap * site.fp + site.ast * basis.bar_fy if site.ast else site.ap * site.fp
+    share = site.force / strength
+    holds = share >= 0.4 * (1 - 1e-12)
+    label = f"Prestress over the strength of the tension steel: the 40% rule {'holds' if holds else 'does not hold'}"
+    sheet.let("prestress_share", share, label, "1", basis.edition.cite("22.5.6.3.1", _TOPIC))
+    return holds
+
+
+def root_fc(sheet: Sheet, site: Site, basis: Basis) -> float:
+    edition = basis.edition
+    capped = not (edition.since_2019 and site.stirrups)
+    cap = f"at most {edition.stress_text(edition.root_cap)}" if capped else "with no cap, given minimum stirrups"
+    reference = edition.cite("22.5.3", _TOPIC)
+    return sheet.let("root_fc", edition.root_fc(basis.fc, capped), f"Square root of fc, {cap}", "MPa", reference)
+
+
+def concrete_strength(sheet: Sheet, site: Site, basis: Basis, rule_holds: bool, any_moment: bool = False) -> Strength:
+    """With `any_moment`, the moment is not known, so Vci is taken at its floor."""
+    edition, bw, h = basis.edition, site.web.width, site.h
+    label = "Depth for shear" + (": 0.8 h, as the tendon is shallower" if site.d < 0.8 * float(h) else "")
+    dp = sheet.let("dp", greater(site.d, 0.8 * h), label, "mm", edition.cite("22.5.2", _TOPIC))
+    root = root_fc(sheet, site, basis)
+    sheet = sheet.part(reference=edition.cite("22.5.6.3", _TOPIC))
+    fpc = sheet.let("fpc", site.force / site.section.area, "Compression at the centroid", "MPa")
+    floor = (edition.vc_plain if rule_holds and edition.since_2019 else edition.vci_floor) * root * bw * dp
+    results: Results = {}
+    cracked = (0.0, floor) if any_moment else None
+    if site.moment:
+        results["mcre"], at_cracking = _flexural_cracking(sheet, site, basis, site.moment, root)
+        cracked = edition.vci * root * bw * dp + at_cracking, floor
+    uncracked = (edition.vcw * root + 0.3 * fpc) * bw * dp
+    found = common.resistance(sheet, site, ("vcw", "vci"), uncracked, cracked, PHI_SHEAR)
+    return Strength(found._replace(results=results | found.results), dp, root)
+
+
+def _flexural_cracking(sheet: Sheet, site: Site, basis: Basis, moment: float, root: float) -> tuple[float, float]:
     """The moment beyond the dead load's that cracks the section, and the whole shear when it does."""
+    shear_dead, moment_dead = basis.shear_dead, basis.moment_dead
     in_proportion = shear_dead and not moment_dead
     if in_proportion:
         label = "Dead load's moment: none was given, so it is in proportion to its shear"
@@ -59,7 +140,8 @@ def _flexural_cracking(
     modulus = site.section.inertia / site.y_face
     fce = sheet.let("fce", site.precompression(site.y_face), "Precompression at the tension face", "MPa")
     fd = sheet.let("fd", moment_dead / modulus, "Tension there from the unfactored dead load", "MPa")
-    mcre = sheet.let("mcre", modulus * (0.5 * root + fce - fd), "Further moment that cracks it", "Nmm")
+    mcre = modulus * (basis.edition.shear_cracking * root + fce - fd)
+    mcre = sheet.let("mcre", mcre, "Further moment that cracks it", "Nmm")
     if in_proportion:
         return mcre, shear_dead + site.shear * mcre / moment
     imposed = sheet.let("vi", site.shear - shear_dead, "Factored shear less the dead load's", "N")
