@@ -43,6 +43,23 @@ def test_reading(name, text, value):
 
 
 @pytest.mark.parametrize(
+    ("route", "name", "text", "value"),
+    [
+        ("flexure/en1992", "fc", "C40/50", 40), ("flexure/en1992", "fc", "c 90 / 105", 90),
+        ("flexure/aci318", "fc", "C30/37", 30), ("flexure/is1343", "fck", "C40/50", 50),
+        ("flexure/bs8110", "fcu", "C32/40", 40), ("beam/is1343", "fci", "C28/35", 35),
+        ("serviceability/aci318", "fci", "C28/35", 28), ("flexure/en1992", "fc", "C40", "ambiguous_number"),
+        ("flexure/bs8110", "fcu", "C40", "ambiguous_number"), ("flexure/en1992", "fc", "C50/40", "invalid_number"),
+        ("flexure/en1992", "fc", "C40/500", "invalid_number"), ("flexure/en1992", "fc", "M40", "invalid_number"),
+        ("flexure/en1992", "fp", "C40/50", "invalid_number"),
+    ],
+)  # fmt: skip
+def test_a_strength_class_gives_the_strength_of_the_fields_own_kind(route, name, text, value):
+    found = read_value(CALCULATIONS[route].fields[name], name, text, UNDECIDED)
+    assert (found.code if isinstance(found, Unreadable) else found) == value
+
+
+@pytest.mark.parametrize(
     ("text", "decimal", "value"),
     [
         ("1,650", "point", 1650),

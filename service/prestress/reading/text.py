@@ -32,6 +32,7 @@ _QUANTITY = re.compile(r"([+-]?) ?([0-9.,](?:[0-9.,' ]*[0-9.,])?)(?:[eE]([-+ ]?[
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 # Western and Indian grouping.
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,' ])(?:(?:[0-9]{3}\1)*|(?:[0-9]{2}\1)*)[0-9]{3}")
+_STRENGTH_CLASS = re.compile(r"C ?([0-9]{1,3})(?: ?/ ?([0-9]{2,3}))?", re.IGNORECASE)
 _LONGEST = 100
 _TRUTH = {"true": True, "yes": True, "y": True, "1": True, "false": False, "no": False, "n": False, "0": False}
 
@@ -102,9 +103,22 @@ def _digits(digits: str, has_exponent: bool, notation: Notation) -> str:
     return f"{whole}.{fraction}" if mark in digits else whole
 
 
+def _strength_of_class(specimen: str, cylinder: str, cube: str | None) -> int:
+    if cube is None:
+        remedy = (
+            f"That may be a cylinder or a cube strength. Write both, as in C40/50, or the {specimen} strength alone"
+        )
+        raise _Unclear("ambiguous_number", remedy)
+    if not 1.1 * int(cylinder) <= int(cube) <= 1.3 * int(cylinder):
+        raise _Unclear("invalid_number", "A class is the cylinder strength and then the cube strength, as in C40/50")
+    return int(cube if specimen == "cube" else cylinder)
+
+
 def _number(field: Number, text: str, notation: Notation, size: float) -> float:
     if field.grade and (grade := re.fullmatch(rf"{field.grade}[ -]?([0-9]{{2,3}})", text, re.IGNORECASE)):
         return int(grade[1])
+    if field.specimen and (strengths := _STRENGTH_CLASS.fullmatch(text)):
+        return _strength_of_class(field.specimen, strengths[1], strengths[2])
     match = _QUANTITY.fullmatch(text.removeprefix("'").replace(" 1/", " /")) if len(text) <= _LONGEST else None
     if not match:
         raise _Unclear("invalid_number", f"Send {field.wanted()}")

@@ -3,7 +3,7 @@
 import copy
 import difflib
 from collections.abc import Iterable, Mapping
-from typing import Any, NoReturn, Self
+from typing import Any, Literal, NoReturn, Self
 
 from marshmallow import ValidationError, fields, missing
 
@@ -89,12 +89,18 @@ class Number(Input):
         super().__init__(label, note)
         self.unit, self.low, self.high, self.whole = unit, low, high, whole
         self.base_unit, self.scale = units.base_unit(unit), units.size_in_base(unit)
-        self.below_range = self.grade = ""
+        self.below_range = self.grade = self.specimen = ""
 
     def graded(self, prefix: str) -> Self:
         """As text, the value may be written as a grade, such as M40."""
         field = copy.copy(self)
         field.grade = prefix
+        return field
+
+    def tested_on(self, specimen: Literal["cylinder", "cube"]) -> Self:
+        """As text, the value may be written as a class, such as C40/50, which has both strengths."""
+        field = copy.copy(self)
+        field.specimen = specimen
         return field
 
     def if_below(self, remedy: str) -> Self:
