@@ -69,13 +69,16 @@ _WHY_FC = (
 )
 
 
-def _explained(fault: Fault) -> Fault:
-    if fault.pointer in ("/fck", "/fcu"):
-        return fault._replace(detail=f"{fault.pointer[1:]} is refused, so that the two are not mistaken. {_WHY_FC}")
-    # A schedule's unknown columns never reach the request, so there this is the only fault that can say why.
-    if (fault.pointer, fault.code) == ("/fc", "required"):
-        return fault._replace(detail=f"{fault.detail} {_WHY_FC}")
-    return fault
+def _explained(faults: list[Fault]) -> Iterable[Fault]:
+    cubes = [fault for fault in faults if fault.pointer in ("/fck", "/fcu")]
+    for fault in faults:
+        if fault in cubes:
+            yield fault._replace(detail=f"{fault.pointer[1:]} is refused, so that it is not mistaken. {_WHY_FC}")
+        elif not cubes and (fault.pointer, fault.code) == ("/fc", "required"):
+            # A schedule's unknown columns never reach the request, so there only this fault can say why.
+            yield fault._replace(detail=f"{fault.detail} {_WHY_FC}")
+        else:
+            yield fault
 
 
 class EurocodeCalculation(Calculation):
@@ -85,4 +88,4 @@ class EurocodeCalculation(Calculation):
         try:
             return super().validate(request)
         except Refusal as refusal:
-            raise Refusal(map(_explained, refusal.faults)) from None
+            raise Refusal(_explained(refusal.faults)) from None
