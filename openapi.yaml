@@ -609,6 +609,14 @@ paths:
         in: query
         description: Cracking moment, in kNm. Bonded tendons must give 1.2 times it.
         schema: {type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
+      - name: edition
+        in: query
+        description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+          the psi coefficients, though the request and results keep their units.'
+        schema:
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
+          default: 318M-08
       - {$ref: '#/components/parameters/format'}
       - {$ref: '#/components/parameters/select'}
       - {$ref: '#/components/parameters/decimal'}
@@ -1213,6 +1221,13 @@ paths:
         in: query
         description: Strain at crushing, dimensionless.
         schema: {type: number, minimum: 0.001, maximum: 0.02, x-unit: '1'}
+      - name: concrete.edition
+        in: query
+        description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+          the psi coefficients, though the request and results keep their units. By default, 318M-08.'
+        schema:
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
       - name: steel.model
         in: query
         description: 'Steel model. `is1343`: the IS design curve, to fp/1.15; `bs8110`: the BS design curve, to fp/1.15; `bilinear`:
@@ -3133,7 +3148,7 @@ paths:
         schema: {type: number, minimum: 100000, maximum: 300000, x-unit: MPa, default: 200000}
       - name: ec
         in: query
-        description: Modulus of the concrete, in MPa. For class C; by default, 4700 sqrt(fc).
+        description: Modulus of the concrete, in MPa. For class C; by default, 4700 sqrt(fc), or 57000 sqrt(fc) in psi.
         schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
       - name: bars.0.area
         in: query
@@ -3147,6 +3162,14 @@ paths:
         in: query
         description: Yield strength of the bars, in MPa. Needed for tension at transfer.
         schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: edition
+        in: query
+        description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+          the psi coefficients, though the request and results keep their units.'
+        schema:
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
+          default: 318M-08
       - {$ref: '#/components/parameters/format'}
       - {$ref: '#/components/parameters/select'}
       - {$ref: '#/components/parameters/decimal'}
@@ -4891,6 +4914,30 @@ paths:
         in: query
         description: Legs in each stirrup, dimensionless.
         schema: {type: integer, minimum: 1, maximum: 40, x-unit: '1', default: 2}
+      - name: ap
+        in: query
+        description: Area of the tendons, in mm2. With fp, it is for the 40% rule, which is otherwise taken not to hold.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: fp
+        in: query
+        description: Tensile strength of the tendon, in MPa.
+        schema: {type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+      - name: ast
+        in: query
+        description: Area of the tension bars, in mm2. They count against the 40% rule.
+        schema: {type: number, minimum: 0, maximum: 1000000.0, x-unit: mm2}
+      - name: fy_longitudinal
+        in: query
+        description: Yield strength of the longitudinal bars, in MPa. By default, fy.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: edition
+        in: query
+        description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+          the psi coefficients, though the request and results keep their units. By default, 318M-08, which does not use the
+          40% rule.'
+        schema:
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
       - {$ref: '#/components/parameters/format'}
       - {$ref: '#/components/parameters/select'}
       - {$ref: '#/components/parameters/decimal'}
@@ -7847,6 +7894,2312 @@ paths:
             example: 'mark,b,h,anchors.0.force,anchors.0.plate_b,anchors.0.plate_h,anchors.0.duct_diameter,anchors.0.depth,anchors.1.force,anchors.1.plate_b,anchors.1.plate_h,anchors.1.duct_diameter,anchors.1.depth,fy,bar_diameter
 
               B1,400,800,700,220,220,60,200,700,220,220,60,600,415,10
+
+              '
+  /torsion/aci318:
+    post:
+      operationId: postTorsionAci318
+      tags: [torsion]
+      summary: Torsion to ACI 318
+      description: Threshold torsion, crushing with shear, and the closed links and longitudinal steel needed.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TorsionAci318Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/TorsionAci318Request'}
+            example:
+              section: {shape: rectangle, b: 400, h: 700}
+              fc: 40
+              torsion: 60
+              fy: 420
+              shear: 280
+              force: 1100
+              d: 580
+              cover: 40
+              stirrup_diameter: 12
+              ap: 990
+              fp: 1860
+    get:
+      operationId: getTorsionAci318
+      tags: [torsion]
+      summary: Torsion to ACI 318, from a query
+      description: 'Threshold torsion, crushing with shear, and the closed links and longitudinal steel needed. The request
+        is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. Text is read as people
+        type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: rectangle
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 700
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: fc
+        in: query
+        description: Specified cylinder strength, in MPa.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: MPa}
+        required: true
+        example: 40
+      - name: torsion
+        in: query
+        description: Factored torsion, in kNm. Its sign does not matter.
+        schema: {type: number, minimum: -5000000.0, maximum: 5000000.0, x-unit: kNm}
+        required: true
+        example: 60
+      - name: fy
+        in: query
+        description: Yield strength of the bars, in MPa. Of the links.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+        required: true
+        example: 420
+      - name: shear
+        in: query
+        description: Factored shear, in kN.
+        schema: {type: number, minimum: -100000, maximum: 100000, x-unit: kN, default: 0}
+        example: 280
+      - name: force
+        in: query
+        description: Prestress after losses, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN, default: 0}
+        example: 1100
+      - name: d
+        in: query
+        description: Depth of the tendon, or with no prestress of the tension bars, in mm. By default 0.8 h, at most.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 580
+      - name: moment
+        in: query
+        description: Factored moment, in kNm. Without it, a prestressed section's vc is its least.
+        schema: {type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
+      - name: slope
+        in: query
+        description: Slope of the tendon, in rad. de/dx. With the sign of the shear, it relieves it.
+        schema: {type: number, minimum: -0.8, maximum: 0.8, x-unit: rad, default: 0}
+      - name: cover
+        in: query
+        description: Cover to the links, in mm.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: mm, default: 40}
+        example: 40
+      - name: stirrup_diameter
+        in: query
+        description: Diameter of the stirrups, in mm.
+        schema: {type: number, minimum: 3, maximum: 40, x-unit: mm, default: 10}
+        example: 12
+      - name: legs
+        in: query
+        description: Legs in each stirrup, dimensionless. Two close the link.
+        schema: {type: integer, minimum: 2, maximum: 40, x-unit: '1', default: 2}
+      - name: ap
+        in: query
+        description: Area of the tendons, in mm2. With fp, it is for the 40% rule, which is otherwise taken not to hold.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 990
+      - name: fp
+        in: query
+        description: Tensile strength of the tendon, in MPa.
+        schema: {type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+        example: 1860
+      - name: ast
+        in: query
+        description: Area of the tension bars, in mm2. They count against the 40% rule.
+        schema: {type: number, minimum: 0, maximum: 1000000.0, x-unit: mm2}
+      - name: fy_longitudinal
+        in: query
+        description: Yield strength of the longitudinal bars, in MPa. By default, fy.
+        schema: {type: number, minimum: 150, maximum: 900, x-unit: MPa}
+      - name: edition
+        in: query
+        description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+          the psi coefficients, though the request and results keep their units.'
+        schema:
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
+          default: 318M-19
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TorsionAci318Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/torsion/aci318:
+    post:
+      operationId: batchTorsionAci318
+      tags: [torsion]
+      summary: Torsion to ACI 318, for many rows
+      description: Threshold torsion, crushing with shear, and the closed links and longitudinal steel needed. Up to 10000
+        rows, as a JSON array or a CSV whose header has the query's names.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/TorsionAci318Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/TorsionAci318Request'}
+              minItems: 0
+              maxItems: 10000
+            example:
+            - section: {shape: rectangle, b: 400, h: 700}
+              fc: 40
+              torsion: 60
+              fy: 420
+              shear: 280
+              force: 1100
+              d: 580
+              cover: 40
+              stirrup_diameter: 12
+              ap: 990
+              fp: 1860
+          text/csv:
+            schema: {type: string}
+            example: 'mark,section.shape,section.b,section.h,fc,torsion,fy,shear,force,d,cover,stirrup_diameter,ap,fp
+
+              B1,rectangle,400,700,40,60,420,280,1100,580,40,12,990,1860
+
+              '
+  /materials/en1992:
+    post:
+      operationId: postMaterialsEn1992
+      tags: [materials]
+      summary: Materials to Eurocode 2
+      description: Strength and modulus with age, creep, shrinkage and relaxation, from the concrete and its climate.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MaterialsEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/MaterialsEn1992Request'}
+            example: {fc: 45, cement: R, humidity: 70, notional_size: 180, fp: 1860, fpi: 1300}
+    get:
+      operationId: getMaterialsEn1992
+      tags: [materials]
+      summary: Materials to Eurocode 2, from a query
+      description: 'Strength and modulus with age, creep, shrinkage and relaxation, from the concrete and its climate. The
+        request is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. Text is read
+        as people type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: fc
+        in: query
+        description: Characteristic cylinder strength, in MPa. The standard's fck, from C12/15 to C90/105. As text, C40/50
+          is 40.
+        schema: {type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        required: true
+        example: 45
+      - name: cement
+        in: query
+        description: 'Class of cement. `S`: slow; `N`: normal; `R`: rapid.'
+        schema:
+          type: string
+          enum: [S, N, R]
+          default: N
+        example: R
+      - name: humidity
+        in: query
+        description: Relative humidity, in %. About 50 indoors, and 80 outdoors.
+        schema: {type: number, minimum: 20, maximum: 100, x-unit: '%', default: 50}
+        example: 70
+      - name: notional_size
+        in: query
+        description: Notional size, in mm. Twice the area over the drying perimeter. Without it there is no creep or shrinkage.
+        schema: {type: number, minimum: 20, maximum: 10000, x-unit: mm}
+        example: 180
+      - name: age_at_drying
+        in: query
+        description: Age when curing ends, in day.
+        schema: {type: number, minimum: 0.25, maximum: 1000, x-unit: day, default: 1}
+      - name: age_at_transfer
+        in: query
+        description: Age of the concrete at transfer, in day.
+        schema: {type: number, minimum: 0.25, maximum: 10000, x-unit: day, default: 7}
+      - name: age
+        in: query
+        description: Age at the end, in day. The default is 70 years.
+        schema: {type: number, minimum: 1, maximum: 100000, x-unit: day, default: 25550}
+      - name: relaxation_class
+        in: query
+        description: 'Relaxation class, dimensionless. 1: ordinary wire or strand; 2: low relaxation; 3: hot-rolled bars.'
+        schema: {type: integer, minimum: 1, maximum: 3, x-unit: '1', default: 2}
+      - name: relaxation_1000
+        in: query
+        description: Relaxation at 1000 hours, in %. By default 8, 2.5 or 4, by class.
+        schema: {type: number, minimum: 0.5, maximum: 15, x-unit: '%'}
+      - name: fp
+        in: query
+        description: Tensile strength of the tendon, in MPa. With fpi, it gives the relaxation.
+        schema: {type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+        example: 1860
+      - name: fpi
+        in: query
+        description: Tendon stress just after transfer, in MPa.
+        schema: {type: number, minimum: 200, maximum: 3000, x-unit: MPa}
+        example: 1300
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/MaterialsEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/materials/en1992:
+    post:
+      operationId: batchMaterialsEn1992
+      tags: [materials]
+      summary: Materials to Eurocode 2, for many rows
+      description: Strength and modulus with age, creep, shrinkage and relaxation, from the concrete and its climate. Up to
+        10000 rows, as a JSON array or a CSV whose header has the query's names.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/MaterialsEn1992Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/MaterialsEn1992Request'}
+              minItems: 0
+              maxItems: 10000
+            example:
+            - {fc: 45, cement: R, humidity: 70, notional_size: 180, fp: 1860, fpi: 1300}
+          text/csv:
+            schema: {type: string}
+            example: 'mark,fc,cement,humidity,notional_size,fp,fpi
+
+              B1,45,R,70,180,1860,1300
+
+              '
+  /flexure/en1992:
+    post:
+      operationId: postFlexureEn1992
+      tags: [flexure]
+      summary: Flexure to Eurocode 2
+      description: Strength of any section with bonded tendons, bars and a topping, by the parabola and rectangle.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FlexureEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/FlexureEn1992Request'}
+            example:
+              section: {shape: i, b: 400, h: 900, bw: 150, df: 150, bb: 500, db: 180}
+              fc: 50
+              fp: 1860
+              tendons:
+              - {area: 1200, depth: 840, fpe: 1100}
+              - {area: 600, depth: 780, fpe: 1100}
+              topping: {b: 1200, h: 100, strength: 30}
+              moment: 2000
+    get:
+      operationId: getFlexureEn1992
+      tags: [flexure]
+      summary: Flexure to Eurocode 2, from a query
+      description: 'Strength of any section with bonded tendons, bars and a topping, by the parabola and rectangle. The request
+        is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. Text is read as people
+        type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: i
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 900
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 150
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+        example: 150
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 500
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+        example: 180
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: fc
+        in: query
+        description: Characteristic cylinder strength, in MPa. The standard's fck, from C12/15 to C90/105. As text, C40/50
+          is 40.
+        schema: {type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        required: true
+        example: 50
+      - name: fp
+        in: query
+        description: Tensile strength of the tendon, in MPa. Required with tendons.
+        schema: {type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+        example: 1860
+      - name: tendons.0.area
+        in: query
+        description: Area, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 1200
+      - name: tendons.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 840
+      - name: tendons.0.fpe
+        in: query
+        description: Stress after losses, in MPa.
+        schema: {type: number, minimum: 0, maximum: 3000, x-unit: MPa}
+        example: 1100
+      - name: fpy
+        in: query
+        description: 0.1% proof stress of the tendon, in MPa. The standard's fp0.1k. By default, 0.9 fp.
+        schema: {type: number, minimum: 400, maximum: 3000, x-unit: MPa}
+      - name: ep
+        in: query
+        description: Modulus of the tendon, in MPa. The default is that of strand. Wire and bar have 205000.
+        schema: {type: number, minimum: 100000, maximum: 300000, x-unit: MPa, default: 195000}
+      - name: ec
+        in: query
+        description: Modulus of the concrete, in MPa. If sent, the tendons' strain includes decompression.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: bars.0.area
+        in: query
+        description: Area, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: bars.0.depth
+        in: query
+        description: Depth of the steel, in mm. Negative in a topping.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: bars.0.fy
+        in: query
+        description: Yield strength of the bars, in MPa. The standard's rules hold for this range.
+        schema: {type: number, minimum: 400, maximum: 600, x-unit: MPa}
+      - name: topping.b
+        in: query
+        description: Effective width of the topping, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 1200
+      - name: topping.h
+        in: query
+        description: Thickness of the topping, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 100
+      - name: topping.strength
+        in: query
+        description: Cylinder strength of the topping, in MPa.
+        schema: {type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        example: 30
+      - name: fracture_strain
+        in: query
+        description: Strain of the tendon at its greatest load, dimensionless. If sent, the top branch rises and has a strain
+          limit. Otherwise it is flat, and has none.
+        schema: {type: number, minimum: 0.01, maximum: 0.2, x-unit: '1'}
+      - name: moment
+        in: query
+        description: Factored moment, in kNm. If sent, it is checked against the capacity.
+        schema: {type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
+        example: 2000
+      - name: alpha_cc
+        in: query
+        description: Long-term factor on compressive strength, dimensionless. Nationally determined, in clause 3.1.6(1). The
+          default is the recommended value.
+        schema: {type: number, minimum: 0.8, maximum: 1, x-unit: '1', default: 1.0}
+      - name: gamma_c
+        in: query
+        description: Partial factor for concrete, dimensionless. Nationally determined, in clause 2.4.2.4. The default is
+          the recommended value.
+        schema: {type: number, minimum: 1, maximum: 2, x-unit: '1', default: 1.5}
+      - name: gamma_s
+        in: query
+        description: Partial factor for bars and tendons, dimensionless. Nationally determined, in clause 2.4.2.4. The default
+          is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 1.5, x-unit: '1', default: 1.15}
+      - name: gamma_p_fav
+        in: query
+        description: Partial factor for prestress where it helps, dimensionless. Nationally determined, in clause 2.4.2.2(1).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 1.0}
+      - name: strain_limit_ratio
+        in: query
+        description: Tendon's design strain limit over fracture_strain, dimensionless. Nationally determined, in clause 3.3.6(7).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.2, maximum: 1, x-unit: '1', default: 0.9}
+      - name: steel_min_factor
+        in: query
+        description: Factor on fctm/fy in the least tension steel, dimensionless. Nationally determined, in clause 9.2.1.1(1).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.1, maximum: 0.5, x-unit: '1', default: 0.26}
+      - name: steel_min_ratio
+        in: query
+        description: Least ratio of tension steel, dimensionless. Nationally determined, in clause 9.2.1.1(1). The default
+          is the recommended value.
+        schema: {type: number, minimum: 0, maximum: 0.005, x-unit: '1', default: 0.0013}
+      - name: steel_max_ratio
+        in: query
+        description: Greatest ratio of tension or compression bars, dimensionless. Nationally determined, in clause 9.2.1.1(3).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.02, maximum: 0.1, x-unit: '1', default: 0.04}
+      - name: tendons.1.area
+        in: query
+        description: Area, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 600
+      - name: tendons.1.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 780
+      - name: tendons.1.fpe
+        in: query
+        description: Stress after losses, in MPa.
+        schema: {type: number, minimum: 0, maximum: 3000, x-unit: MPa}
+        example: 1100
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/FlexureEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/flexure/en1992:
+    post:
+      operationId: batchFlexureEn1992
+      tags: [flexure]
+      summary: Flexure to Eurocode 2, for many rows
+      description: Strength of any section with bonded tendons, bars and a topping, by the parabola and rectangle. Up to 10000
+        rows, as a JSON array or a CSV whose header has the query's names.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/FlexureEn1992Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/FlexureEn1992Request'}
+              minItems: 0
+              maxItems: 10000
+            example:
+            - section: {shape: i, b: 400, h: 900, bw: 150, df: 150, bb: 500, db: 180}
+              fc: 50
+              fp: 1860
+              tendons:
+              - {area: 1200, depth: 840, fpe: 1100}
+              - {area: 600, depth: 780, fpe: 1100}
+              topping: {b: 1200, h: 100, strength: 30}
+              moment: 2000
+          text/csv:
+            schema: {type: string}
+            example: 'mark,section.shape,section.b,section.h,section.bw,section.df,section.bb,section.db,fc,fp,tendons.0.area,tendons.0.depth,tendons.0.fpe,tendons.1.area,tendons.1.depth,tendons.1.fpe,topping.b,topping.h,topping.strength,moment
+
+              B1,i,400,900,150,150,500,180,50,1860,1200,840,1100,600,780,1100,1200,100,30,2000
+
+              '
+  /crack-width/en1992:
+    post:
+      operationId: postCrackWidthEn1992
+      tags: [crack-width]
+      summary: Crack width to Eurocode 2
+      description: The width of flexural cracks in any section with bars, tendons or both, in sagging or hogging.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CrackWidthEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CrackWidthEn1992Request'}
+            example:
+              section: {shape: rectangle, b: 400, h: 1000}
+              fc: 40
+              moment: 1150
+              tendon: bonded
+              tendons:
+              - {area: 1200, depth: 880, fpe: 1100}
+              bars:
+              - {area: 1257, depth: 940, diameter: 20}
+              cover: 50
+              crack_limit: 0.2
+    get:
+      operationId: getCrackWidthEn1992
+      tags: [crack-width]
+      summary: Crack width to Eurocode 2, from a query
+      description: 'The width of flexural cracks in any section with bars, tendons or both, in sagging or hogging. The request
+        is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. Text is read as people
+        type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: rectangle
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 1000
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: fc
+        in: query
+        description: Characteristic cylinder strength, in MPa. The standard's fck, from C12/15 to C90/105. As text, C40/50
+          is 40.
+        schema: {type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        required: true
+        example: 40
+      - name: moment
+        in: query
+        description: Service moment, in kNm. Sagging is positive. Include any secondary moment.
+        schema: {type: number, minimum: -5000000.0, maximum: 5000000.0, x-unit: kNm}
+        required: true
+        example: 1150
+      - name: tendon
+        in: query
+        description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
+          no bond. Required with tendons.'
+        schema:
+          type: string
+          enum: [pretensioned, bonded, unbonded]
+        example: bonded
+      - name: tendons.0.area
+        in: query
+        description: Area of one, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 1200
+      - name: tendons.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 880
+      - name: tendons.0.fpe
+        in: query
+        description: Tendon stress after losses, in MPa.
+        schema: {type: number, minimum: 200, maximum: 3000, x-unit: MPa}
+        example: 1100
+      - name: tendons.0.count
+        in: query
+        description: Tendons side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 500, x-unit: '1'}
+      - name: tendons.0.diameter
+        in: query
+        description: 'Equivalent diameter, in mm. That of clause 6.8.2: 1.75 times one wire''s for a single strand. By default
+          a bundle''s, 1.6 sqrt(area).'
+        schema: {type: number, minimum: 2, maximum: 300, x-unit: mm}
+      - name: bars.0.area
+        in: query
+        description: Area, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 1257
+      - name: bars.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+        example: 940
+      - name: bars.0.diameter
+        in: query
+        description: Diameter of the bars, in mm.
+        schema: {type: number, minimum: 3, maximum: 60, x-unit: mm}
+        example: 20
+      - name: bars.0.fy
+        in: query
+        description: Yield strength of the bars, in MPa. The standard's rules hold for this range.
+        schema: {type: number, minimum: 400, maximum: 600, x-unit: MPa}
+      - name: cover
+        in: query
+        description: Cover, in mm. It is taken as no less than the outermost steel's depth leaves.
+        schema: {type: number, minimum: 5, maximum: 500, x-unit: mm}
+        example: 50
+      - name: crack_limit
+        in: query
+        description: Largest crack width allowed, in mm. If sent, it is checked. Table 7.1N has 0.2 with bonded tendons, and
+          otherwise 0.3 or 0.4.
+        schema: {type: number, minimum: 0.01, maximum: 1, x-unit: mm}
+        example: 0.2
+      - name: duration
+        in: query
+        description: 'Duration of the load. `long`: kt is 0.4; `short`: kt is 0.6.'
+        schema:
+          type: string
+          enum: [long, short]
+          default: long
+      - name: precracked
+        in: query
+        description: Already cracked by a larger load.
+        schema: {type: boolean, default: false}
+      - name: bar_spacing
+        in: query
+        description: Spacing of the outermost steel, in mm. By default, it is spread across the section.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: wire
+        in: query
+        description: 'Kind of tendon. `strand`: strand; `indented`: indented wire; `smooth`: smooth wire or bar; `ribbed`:
+          ribbed bar.'
+        schema:
+          type: string
+          enum: [strand, indented, smooth, ribbed]
+          default: strand
+      - name: ep
+        in: query
+        description: Modulus of the tendon, in MPa. The default is that of strand. Wire and bar have 205000.
+        schema: {type: number, minimum: 100000, maximum: 300000, x-unit: MPa, default: 195000}
+      - name: fpy
+        in: query
+        description: 0.1% proof stress of the tendon, in MPa. The standard's fp0.1k. The default is 0.9 times 1860.
+        schema: {type: number, minimum: 400, maximum: 3000, x-unit: MPa, default: 1674}
+      - name: ec
+        in: query
+        description: Modulus of the concrete, in MPa. By default, Ecm.
+        schema: {type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+      - name: fct
+        in: query
+        description: Tensile strength when cracks form, in MPa. By default, fctm.
+        schema: {type: number, minimum: 0.5, maximum: 10, x-unit: MPa}
+      - name: creep
+        in: query
+        description: Creep coefficient, dimensionless. If sent, the cracked section has the effective modulus.
+        schema: {type: number, minimum: 0, maximum: 6, x-unit: '1'}
+      - name: r_inf
+        in: query
+        description: Lower factor on prestress, pretensioned or unbonded, dimensionless. Nationally determined, in clause
+          5.10.9. The default is the recommended value.
+        schema: {type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 0.95}
+      - name: r_sup
+        in: query
+        description: Upper factor on prestress, pretensioned or unbonded, dimensionless. Nationally determined, in clause
+          5.10.9. The default is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 1.3, x-unit: '1', default: 1.05}
+      - name: r_inf_bonded
+        in: query
+        description: Lower factor on prestress, post-tensioned and bonded, dimensionless. Nationally determined, in clause
+          5.10.9. The default is the recommended value.
+        schema: {type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 0.9}
+      - name: r_sup_bonded
+        in: query
+        description: Upper factor on prestress, post-tensioned and bonded, dimensionless. Nationally determined, in clause
+          5.10.9. The default is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 1.3, x-unit: '1', default: 1.1}
+      - name: crack_k3
+        in: query
+        description: Factor on the cover in the crack spacing, dimensionless. Nationally determined, in clause 7.3.4(3). The
+          default is the recommended value.
+        schema: {type: number, minimum: 0, maximum: 5, x-unit: '1', default: 3.4}
+      - name: crack_k4
+        in: query
+        description: Factor on the bond term in the crack spacing, dimensionless. Nationally determined, in clause 7.3.4(3).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.1, maximum: 1, x-unit: '1', default: 0.425}
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CrackWidthEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/crack-width/en1992:
+    post:
+      operationId: batchCrackWidthEn1992
+      tags: [crack-width]
+      summary: Crack width to Eurocode 2, for many rows
+      description: The width of flexural cracks in any section with bars, tendons or both, in sagging or hogging. Up to 10000
+        rows, as a JSON array or a CSV whose header has the query's names.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/CrackWidthEn1992Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/CrackWidthEn1992Request'}
+              minItems: 0
+              maxItems: 10000
+            example:
+            - section: {shape: rectangle, b: 400, h: 1000}
+              fc: 40
+              moment: 1150
+              tendon: bonded
+              tendons:
+              - {area: 1200, depth: 880, fpe: 1100}
+              bars:
+              - {area: 1257, depth: 940, diameter: 20}
+              cover: 50
+              crack_limit: 0.2
+          text/csv:
+            schema: {type: string}
+            example: 'mark,section.shape,section.b,section.h,fc,moment,tendon,tendons.0.area,tendons.0.depth,tendons.0.fpe,bars.0.area,bars.0.depth,bars.0.diameter,cover,crack_limit
+
+              B1,rectangle,400,1000,40,1150,bonded,1200,880,1100,1257,940,20,50,0.2
+
+              '
+  /shear/en1992:
+    post:
+      operationId: postShearEn1992
+      tags: [shear]
+      summary: Shear to Eurocode 2
+      description: Resistance with no links, or links designed or checked at the best strut angle, and the struts.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ShearEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ShearEn1992Request'}
+            example:
+              section: {shape: i, b: 400, h: 900, bw: 150, df: 150, bb: 500, db: 180}
+              d: 800
+              fc: 50
+              force: 1500
+              shear: 520
+              slope: 0.04
+              ap: 1400
+              fy: 500
+              stirrup_diameter: 10
+    get:
+      operationId: getShearEn1992
+      tags: [shear]
+      summary: Shear to Eurocode 2, from a query
+      description: 'Resistance with no links, or links designed or checked at the best strut angle, and the struts. The request
+        is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. Text is read as people
+        type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: i
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 900
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 150
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+        example: 150
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 500
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+        example: 180
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: e
+        in: query
+        description: Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.
+        schema: {type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+      - name: d
+        in: query
+        description: Depth of the tendon, in mm. From the top fibre to the tendon's centroid. Send e or d.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 800
+      - name: fc
+        in: query
+        description: Characteristic cylinder strength, in MPa. The standard's fck, from C12/15 to C90/105. As text, C40/50
+          is 40.
+        schema: {type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        required: true
+        example: 50
+      - name: force
+        in: query
+        description: Prestress after losses, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN}
+        required: true
+        example: 1500
+      - name: shear
+        in: query
+        description: Factored shear, in kN.
+        schema: {type: number, minimum: -100000, maximum: 100000, x-unit: kN}
+        required: true
+        example: 520
+      - name: moment
+        in: query
+        description: Factored moment, in kNm. With no links, it may show that the section is uncracked.
+        schema: {type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
+      - name: slope
+        in: query
+        description: Slope of the tendon, in rad. de/dx. With the sign of the shear, it relieves it.
+        schema: {type: number, minimum: -0.8, maximum: 0.8, x-unit: rad, default: 0}
+        example: 0.04
+      - name: ap
+        in: query
+        description: Area of the tendons, in mm2. Only bonded tendons, anchored beyond the section. They raise vrd_c.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        example: 1400
+      - name: ast
+        in: query
+        description: Area of the tension bars, in mm2. Only bars anchored beyond the section.
+        schema: {type: number, minimum: 0, maximum: 1000000.0, x-unit: mm2}
+      - name: dt
+        in: query
+        description: Depth of the tension bars, in mm. By default, d.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: fy
+        in: query
+        description: Yield strength of the bars, in MPa. The standard's rules hold for this range. Of the links.
+        schema: {type: number, minimum: 400, maximum: 600, x-unit: MPa}
+        example: 500
+      - name: stirrup_diameter
+        in: query
+        description: Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.
+        schema: {type: number, minimum: 3, maximum: 40, x-unit: mm}
+        example: 10
+      - name: legs
+        in: query
+        description: Legs in each stirrup, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 40, x-unit: '1', default: 2}
+      - name: cover
+        in: query
+        description: Cover to the links, in mm. By default 15. It places the legs.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: mm}
+      - name: spacing
+        in: query
+        description: Spacing of the links, in mm. If sent, the links are checked. Otherwise they are designed.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: cot_theta
+        in: query
+        description: Cotangent of the strut angle, dimensionless. By default, the best that is allowed.
+        schema: {type: number, minimum: 1, maximum: 3, x-unit: '1'}
+      - name: duct
+        in: query
+        description: 'Kind of duct. `other`: ungrouted, plastic, or around unbonded tendons; `grouted_metal`: metal, and grouted.
+          It sets how much of the web the ducts take.'
+        schema:
+          type: string
+          enum: [other, grouted_metal]
+          default: other
+      - name: continuous
+        in: query
+        description: Not a single span. Equation 6.4 is then not used.
+        schema: {type: boolean, default: false}
+      - name: alpha_cc
+        in: query
+        description: Long-term factor on compressive strength, dimensionless. Nationally determined, in clause 3.1.6(1). The
+          default is the recommended value.
+        schema: {type: number, minimum: 0.8, maximum: 1, x-unit: '1', default: 1.0}
+      - name: alpha_ct
+        in: query
+        description: Long-term factor on tensile strength, dimensionless. Nationally determined, in clause 3.1.6(2). The default
+          is the recommended value.
+        schema: {type: number, minimum: 0.6, maximum: 1, x-unit: '1', default: 1.0}
+      - name: gamma_c
+        in: query
+        description: Partial factor for concrete, dimensionless. Nationally determined, in clause 2.4.2.4. The default is
+          the recommended value.
+        schema: {type: number, minimum: 1, maximum: 2, x-unit: '1', default: 1.5}
+      - name: gamma_s
+        in: query
+        description: Partial factor for bars and tendons, dimensionless. Nationally determined, in clause 2.4.2.4. The default
+          is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 1.5, x-unit: '1', default: 1.15}
+      - name: gamma_p_fav
+        in: query
+        description: Partial factor for prestress where it helps, dimensionless. Nationally determined, in clause 2.4.2.2(1).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 1.0}
+      - name: crd_factor
+        in: query
+        description: CRd,c times gamma_c, dimensionless. Nationally determined, in clause 6.2.2(1). The default is the recommended
+          value.
+        schema: {type: number, minimum: 0.1, maximum: 0.25, x-unit: '1', default: 0.18}
+      - name: vmin_factor
+        in: query
+        description: Coefficient of the least shear strength, dimensionless. Nationally determined, in clause 6.2.2(1). The
+          default is the recommended value.
+        schema: {type: number, minimum: 0.02, maximum: 0.06, x-unit: '1', default: 0.035}
+      - name: shear_k1
+        in: query
+        description: Share of the precompression that adds to shear strength, dimensionless. Nationally determined, in clause
+          6.2.2(1). The default is the recommended value.
+        schema: {type: number, minimum: 0, maximum: 0.2, x-unit: '1', default: 0.15}
+      - name: nu_ratio
+        in: query
+        description: Strength factor nu over that of equation 6.6N, dimensionless. Nationally determined, in clause 6.2.2(6).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.5, maximum: 1.6, x-unit: '1', default: 1.0}
+      - name: nu1_ratio
+        in: query
+        description: Strut factor nu1 over that of equation 6.6N, dimensionless. Nationally determined, in clause 6.2.3(3).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.5, maximum: 1.6, x-unit: '1', default: 1.0}
+      - name: alpha_cw_max
+        in: query
+        description: Most that prestress may raise the struts' strength, dimensionless. Nationally determined, in clause 6.2.3(3).
+          The default is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 1.25, x-unit: '1', default: 1.25}
+      - name: cot_theta_min
+        in: query
+        description: Least cotangent of the strut angle, dimensionless. Nationally determined, in clause 6.2.3(2). The default
+          is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 2, x-unit: '1', default: 1.0}
+      - name: cot_theta_max
+        in: query
+        description: Greatest cotangent of the strut angle, dimensionless. Nationally determined, in clause 6.2.3(2). The
+          default is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 3, x-unit: '1', default: 2.5}
+      - name: link_min_factor
+        in: query
+        description: Factor on sqrt(fc)/fy in the least links, dimensionless. Nationally determined, in clause 9.2.2(5). The
+          default is the recommended value.
+        schema: {type: number, minimum: 0.04, maximum: 0.2, x-unit: '1', default: 0.08}
+      - name: link_spacing_ratio
+        in: query
+        description: Largest spacing of links over d, dimensionless. Nationally determined, in clause 9.2.2(6). The default
+          is the recommended value.
+        schema: {type: number, minimum: 0.25, maximum: 1, x-unit: '1', default: 0.75}
+      - name: leg_spacing_ratio
+        in: query
+        description: Largest distance between legs over d, dimensionless. Nationally determined, in clause 9.2.2(8). The default
+          is the recommended value.
+        schema: {type: number, minimum: 0.25, maximum: 1.5, x-unit: '1', default: 0.75}
+      - name: leg_spacing_max
+        in: query
+        description: Largest distance between legs, in mm. Nationally determined, in clause 9.2.2(8). The default is the recommended
+          value.
+        schema: {type: number, minimum: 200, maximum: 1000, x-unit: mm, default: 600}
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ShearEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/shear/en1992:
+    post:
+      operationId: batchShearEn1992
+      tags: [shear]
+      summary: Shear to Eurocode 2, for many rows
+      description: Resistance with no links, or links designed or checked at the best strut angle, and the struts. Up to 10000
+        rows, as a JSON array or a CSV whose header has the query's names.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/ShearEn1992Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/ShearEn1992Request'}
+              minItems: 0
+              maxItems: 10000
+            example:
+            - section: {shape: i, b: 400, h: 900, bw: 150, df: 150, bb: 500, db: 180}
+              d: 800
+              fc: 50
+              force: 1500
+              shear: 520
+              slope: 0.04
+              ap: 1400
+              fy: 500
+              stirrup_diameter: 10
+          text/csv:
+            schema: {type: string}
+            example: 'mark,section.shape,section.b,section.h,section.bw,section.df,section.bb,section.db,d,fc,force,shear,slope,ap,fy,stirrup_diameter
+
+              B1,i,400,900,150,150,500,180,800,50,1500,520,0.04,1400,500,10
+
+              '
+  /torsion/en1992:
+    post:
+      operationId: postTorsionEn1992
+      tags: [torsion]
+      summary: Torsion to Eurocode 2
+      description: The cracking torque, crushing under torsion and shear, and the closed links and bars needed.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TorsionEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/TorsionEn1992Request'}
+            example:
+              section: {shape: rectangle, b: 400, h: 700}
+              fc: 40
+              torsion: 90
+              fy: 500
+              shear: 250
+              force: 1000
+    get:
+      operationId: getTorsionEn1992
+      tags: [torsion]
+      summary: Torsion to Eurocode 2, from a query
+      description: 'The cracking torque, crushing under torsion and shear, and the closed links and bars needed. The request
+        is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. Text is read as people
+        type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag.'
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: section.shape
+        in: query
+        description: 'Shape. `rectangle`: solid; `tee`: a top flange on a web; `i`: a web between two flanges; `box`: one
+          cell; `polygon`: any outline; `properties`: known only by its properties; `circle`: round and solid.'
+        schema:
+          type: string
+          enum: [rectangle, tee, i, box, polygon, properties, circle]
+        example: rectangle
+      - name: section.b
+        in: query
+        description: Width, or width of the top flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 400
+      - name: section.h
+        in: query
+        description: Overall depth, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        example: 700
+      - name: section.bw
+        in: query
+        description: Width of the web, or of a box's webs together, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.df
+        in: query
+        description: Depth of the top flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.bb
+        in: query
+        description: Width of the bottom flange, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.db
+        in: query
+        description: Depth of the bottom flange, in mm.
+        schema: {type: number, minimum: 5, maximum: 50000, x-unit: mm}
+      - name: section.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.x
+        in: query
+        description: Distance to the right, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.holes.0.points.0.y
+        in: query
+        description: Distance up, in mm.
+        schema: {type: number, minimum: -10000000000.0, maximum: 10000000000.0, x-unit: mm}
+      - name: section.area
+        in: query
+        description: Area of the section, in mm2.
+        schema: {type: number, minimum: 500, maximum: 1000000000.0, x-unit: mm2}
+      - name: section.inertia
+        in: query
+        description: Second moment of area, in mm4.
+        schema: {type: number, minimum: 1000, maximum: 1.0e+18, x-unit: mm4}
+      - name: section.y_top
+        in: query
+        description: Depth of the centroid, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.first_moment
+        in: query
+        description: First moment of the area above the centroid, in mm3.
+        schema: {type: number, minimum: 100, maximum: 100000000000000.0, x-unit: mm3}
+      - name: section.ducts.0.depth
+        in: query
+        description: Depth of the duct's centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.diameter
+        in: query
+        description: Diameter of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.b
+        in: query
+        description: Width of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.ducts.0.h
+        in: query
+        description: Height of the duct, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.area
+        in: query
+        description: Area of the steel, in mm2.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: section.steel.0.depth
+        in: query
+        description: Depth of the steel, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.steel.0.modular_ratio
+        in: query
+        description: Modular ratio, dimensionless. The section gains (ratio - 1) times the area.
+        schema: {type: number, minimum: 1, maximum: 50, x-unit: '1'}
+      - name: section.diameter
+        in: query
+        description: Diameter, in mm.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.depth
+        in: query
+        description: Depth of the cores' centre, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.diameter
+        in: query
+        description: Diameter of each core, in mm.
+        schema: {type: number, minimum: 1, maximum: 50000, x-unit: mm}
+      - name: section.voids.0.count
+        in: query
+        description: Cores side by side, dimensionless.
+        schema: {type: integer, minimum: 1, maximum: 200, x-unit: '1'}
+      - name: fc
+        in: query
+        description: Characteristic cylinder strength, in MPa. The standard's fck, from C12/15 to C90/105. As text, C40/50
+          is 40.
+        schema: {type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        required: true
+        example: 40
+      - name: torsion
+        in: query
+        description: Factored torsion, in kNm.
+        schema: {type: number, minimum: -5000000.0, maximum: 5000000.0, x-unit: kNm}
+        required: true
+        example: 90
+      - name: fy
+        in: query
+        description: Yield strength of the bars, in MPa. The standard's rules hold for this range. Of the links and the longitudinal
+          bars.
+        schema: {type: number, minimum: 400, maximum: 600, x-unit: MPa}
+        required: true
+        example: 500
+      - name: shear
+        in: query
+        description: Factored shear, in kN.
+        schema: {type: number, minimum: -100000, maximum: 100000, x-unit: kN, default: 0}
+        example: 250
+      - name: force
+        in: query
+        description: Prestress after losses, in kN.
+        schema: {type: number, minimum: 0, maximum: 500000, x-unit: kN, default: 0}
+        example: 1000
+      - name: slope
+        in: query
+        description: Slope of the tendon, in rad. de/dx. With the sign of the shear, it relieves it.
+        schema: {type: number, minimum: -0.8, maximum: 0.8, x-unit: rad, default: 0}
+      - name: d
+        in: query
+        description: Effective depth, in mm. By default, that of the corner bars.
+        schema: {type: number, minimum: 10, maximum: 50000, x-unit: mm}
+      - name: ap
+        in: query
+        description: Area of the tendons, in mm2. Only bonded tendons, anchored beyond the section. They raise vrd_c.
+        schema: {type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+      - name: ast
+        in: query
+        description: Area of the tension bars, in mm2. Only bars anchored beyond the section.
+        schema: {type: number, minimum: 0, maximum: 1000000.0, x-unit: mm2}
+      - name: cover
+        in: query
+        description: Cover to the links, in mm.
+        schema: {type: number, minimum: 10, maximum: 200, x-unit: mm, default: 35}
+      - name: stirrup_diameter
+        in: query
+        description: Diameter of the stirrups, in mm.
+        schema: {type: number, minimum: 3, maximum: 40, x-unit: mm, default: 10}
+      - name: legs
+        in: query
+        description: Legs in each stirrup, dimensionless. The outer two carry the torsion.
+        schema: {type: integer, minimum: 2, maximum: 40, x-unit: '1', default: 2}
+      - name: bar_diameter
+        in: query
+        description: Diameter of the bars, in mm. Of the longitudinal bars.
+        schema: {type: number, minimum: 3, maximum: 60, x-unit: mm, default: 16}
+      - name: cot_theta
+        in: query
+        description: Cotangent of the strut angle, dimensionless. By default, the best that is allowed.
+        schema: {type: number, minimum: 1, maximum: 3, x-unit: '1'}
+      - name: duct
+        in: query
+        description: 'Kind of duct. `other`: ungrouted, plastic, or around unbonded tendons; `grouted_metal`: metal, and grouted.
+          It sets how much of the web the ducts take.'
+        schema:
+          type: string
+          enum: [other, grouted_metal]
+          default: other
+      - name: alpha_cc
+        in: query
+        description: Long-term factor on compressive strength, dimensionless. Nationally determined, in clause 3.1.6(1). The
+          default is the recommended value.
+        schema: {type: number, minimum: 0.8, maximum: 1, x-unit: '1', default: 1.0}
+      - name: alpha_ct
+        in: query
+        description: Long-term factor on tensile strength, dimensionless. Nationally determined, in clause 3.1.6(2). The default
+          is the recommended value.
+        schema: {type: number, minimum: 0.6, maximum: 1, x-unit: '1', default: 1.0}
+      - name: gamma_c
+        in: query
+        description: Partial factor for concrete, dimensionless. Nationally determined, in clause 2.4.2.4. The default is
+          the recommended value.
+        schema: {type: number, minimum: 1, maximum: 2, x-unit: '1', default: 1.5}
+      - name: gamma_s
+        in: query
+        description: Partial factor for bars and tendons, dimensionless. Nationally determined, in clause 2.4.2.4. The default
+          is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 1.5, x-unit: '1', default: 1.15}
+      - name: gamma_p_fav
+        in: query
+        description: Partial factor for prestress where it helps, dimensionless. Nationally determined, in clause 2.4.2.2(1).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 1.0}
+      - name: crd_factor
+        in: query
+        description: CRd,c times gamma_c, dimensionless. Nationally determined, in clause 6.2.2(1). The default is the recommended
+          value.
+        schema: {type: number, minimum: 0.1, maximum: 0.25, x-unit: '1', default: 0.18}
+      - name: vmin_factor
+        in: query
+        description: Coefficient of the least shear strength, dimensionless. Nationally determined, in clause 6.2.2(1). The
+          default is the recommended value.
+        schema: {type: number, minimum: 0.02, maximum: 0.06, x-unit: '1', default: 0.035}
+      - name: shear_k1
+        in: query
+        description: Share of the precompression that adds to shear strength, dimensionless. Nationally determined, in clause
+          6.2.2(1). The default is the recommended value.
+        schema: {type: number, minimum: 0, maximum: 0.2, x-unit: '1', default: 0.15}
+      - name: nu_ratio
+        in: query
+        description: Strength factor nu over that of equation 6.6N, dimensionless. Nationally determined, in clause 6.2.2(6).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.5, maximum: 1.6, x-unit: '1', default: 1.0}
+      - name: nu1_ratio
+        in: query
+        description: Strut factor nu1 over that of equation 6.6N, dimensionless. Nationally determined, in clause 6.2.3(3).
+          The default is the recommended value.
+        schema: {type: number, minimum: 0.5, maximum: 1.6, x-unit: '1', default: 1.0}
+      - name: alpha_cw_max
+        in: query
+        description: Most that prestress may raise the struts' strength, dimensionless. Nationally determined, in clause 6.2.3(3).
+          The default is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 1.25, x-unit: '1', default: 1.25}
+      - name: cot_theta_min
+        in: query
+        description: Least cotangent of the strut angle, dimensionless. Nationally determined, in clause 6.2.3(2). The default
+          is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 2, x-unit: '1', default: 1.0}
+      - name: cot_theta_max
+        in: query
+        description: Greatest cotangent of the strut angle, dimensionless. Nationally determined, in clause 6.2.3(2). The
+          default is the recommended value.
+        schema: {type: number, minimum: 1, maximum: 3, x-unit: '1', default: 2.5}
+      - name: link_min_factor
+        in: query
+        description: Factor on sqrt(fc)/fy in the least links, dimensionless. Nationally determined, in clause 9.2.2(5). The
+          default is the recommended value.
+        schema: {type: number, minimum: 0.04, maximum: 0.2, x-unit: '1', default: 0.08}
+      - name: link_spacing_ratio
+        in: query
+        description: Largest spacing of links over d, dimensionless. Nationally determined, in clause 9.2.2(6). The default
+          is the recommended value.
+        schema: {type: number, minimum: 0.25, maximum: 1, x-unit: '1', default: 0.75}
+      - name: leg_spacing_ratio
+        in: query
+        description: Largest distance between legs over d, dimensionless. Nationally determined, in clause 9.2.2(8). The default
+          is the recommended value.
+        schema: {type: number, minimum: 0.25, maximum: 1.5, x-unit: '1', default: 0.75}
+      - name: leg_spacing_max
+        in: query
+        description: Largest distance between legs, in mm. Nationally determined, in clause 9.2.2(8). The default is the recommended
+          value.
+        schema: {type: number, minimum: 200, maximum: 1000, x-unit: mm, default: 600}
+      - {$ref: '#/components/parameters/format'}
+      - {$ref: '#/components/parameters/select'}
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: The answer. A design that fails is a 200 with `ok` false.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TorsionEn1992Response'}
+            text/plain:
+              schema: {type: string}
+            text/csv:
+              schema: {type: string}
+            application/xml:
+              schema: {type: string}
+            text/html:
+              schema: {type: string}
+          headers:
+            ETag:
+              description: For `If-None-Match`.
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+        '304': {description: The answer has not changed.}
+  /batch/torsion/en1992:
+    post:
+      operationId: batchTorsionEn1992
+      tags: [torsion]
+      summary: Torsion to Eurocode 2, for many rows
+      description: The cracking torque, crushing under torsion and shear, and the closed links and bars needed. Up to 10000
+        rows, as a JSON array or a CSV whose header has the query's names.
+      security:
+      - {}
+      - keyInHeader: []
+      - keyAsBearer: []
+      - keyInQuery: []
+      parameters:
+      - name: format
+        in: query
+        description: '`json` answers a CSV schedule in JSON.'
+        schema:
+          type: string
+          enum: [json, csv]
+      - {$ref: '#/components/parameters/decimal'}
+      - {$ref: '#/components/parameters/errors'}
+      - {$ref: '#/components/parameters/trace'}
+      responses:
+        '200':
+          description: One answer a row, in the kind that was sent. A bad row has its own error.
+          headers:
+            Prestress-Unused-Columns:
+              description: The columns of a schedule that were not used, percent-encoded.
+              schema: {type: string}
+          content:
+            application/json:
+              schema:
+                type: array
+                description: An answer or a problem for each row, in order.
+                items:
+                  oneOf:
+                  - {$ref: '#/components/schemas/TorsionEn1992Response'}
+                  - {$ref: '#/components/schemas/Problem'}
+            text/csv:
+              schema: {type: string}
+            text/plain:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '414': {$ref: '#/components/responses/UrlTooLong'}
+        '422': {$ref: '#/components/responses/Refused'}
+        '429': {$ref: '#/components/responses/TooManyRequests'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              description: The requests.
+              items: {$ref: '#/components/schemas/TorsionEn1992Request'}
+              minItems: 0
+              maxItems: 10000
+            example:
+            - section: {shape: rectangle, b: 400, h: 700}
+              fc: 40
+              torsion: 90
+              fy: 500
+              shear: 250
+              force: 1000
+          text/csv:
+            schema: {type: string}
+            example: 'mark,section.shape,section.b,section.h,fc,torsion,fy,shear,force
+
+              B1,rectangle,400,700,40,90,500,250,1000
 
               '
   /member/elastic:
@@ -11153,6 +13506,13 @@ components:
           type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
         cracking_moment: {description: 'Cracking moment, in kNm. Bonded tendons must give 1.2 times it.', x-label: Cracking
             moment, type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
+        edition:
+          description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+            the psi coefficients, though the request and results keep their units.'
+          x-label: Edition of ACI 318
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
+          default: 318M-08
     FlexureAci318Results:
       type: object
       description: The results, never rounded.
@@ -11445,8 +13805,8 @@ components:
           type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
     Concrete:
       type: object
-      description: Concrete. `is1343` needs nothing more. `bs8110` needs nothing more. `aci318` needs nothing more. `block`
-        needs alpha, beta, ultimate_strain.
+      description: Concrete. `is1343` needs nothing more. `bs8110` needs nothing more. `aci318` needs nothing more, and may
+        have edition. `block` needs alpha, beta, ultimate_strain.
       additionalProperties: false
       required: [model, strength]
       properties:
@@ -11466,6 +13826,12 @@ components:
             depth, type: number, minimum: 0.1, maximum: 1, x-unit: '1'}
         ultimate_strain: {description: 'Strain at crushing, dimensionless.', x-label: Strain at crushing, type: number, minimum: 0.001,
           maximum: 0.02, x-unit: '1'}
+        edition:
+          description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+            the psi coefficients, though the request and results keep their units. By default, 318M-08.'
+          x-label: Edition of ACI 318
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
       x-variants:
         selector: model
         uses:
@@ -11477,7 +13843,7 @@ components:
             optional: []
           aci318:
             required: []
-            optional: []
+            optional: [edition]
           block:
             required: [alpha, beta, ultimate_strain]
             optional: []
@@ -12342,8 +14708,8 @@ components:
             of the tendon, type: number, minimum: 400, maximum: 3000, x-unit: MPa}
         ep: {description: 'Modulus of the tendon, in MPa.', x-label: Modulus of the tendon, type: number, minimum: 100000,
           maximum: 300000, x-unit: MPa, default: 200000}
-        ec: {description: 'Modulus of the concrete, in MPa. For class C; by default, 4700 sqrt(fc).', x-label: Modulus of
-            the concrete, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+        ec: {description: 'Modulus of the concrete, in MPa. For class C; by default, 4700 sqrt(fc), or 57000 sqrt(fc) in psi.',
+          x-label: Modulus of the concrete, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
         bars:
           description: Bars. They count in the cracked section and, with fy, carry tension at transfer.
           x-label: Bars
@@ -12351,6 +14717,13 @@ components:
           items: {$ref: '#/components/schemas/ElasticBar'}
           minItems: 0
           maxItems: 200
+        edition:
+          description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+            the psi coefficients, though the request and results keep their units.'
+          x-label: Edition of ACI 318
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
+          default: 318M-08
     ElasticBar:
       type: object
       description: A bar, or a layer of them.
@@ -12823,10 +15196,25 @@ components:
           x-label: Diameter of the stirrups, type: number, minimum: 3, maximum: 40, x-unit: mm}
         legs: {description: 'Legs in each stirrup, dimensionless.', x-label: Legs in each stirrup, type: integer, minimum: 1,
           maximum: 40, x-unit: '1', default: 2}
+        ap: {description: 'Area of the tendons, in mm2. With fp, it is for the 40% rule, which is otherwise taken not to hold.',
+          x-label: Area of the tendons, type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        fp: {description: 'Tensile strength of the tendon, in MPa.', x-label: Tensile strength of the tendon, type: number,
+          minimum: 500, maximum: 3000, x-unit: MPa}
+        ast: {description: 'Area of the tension bars, in mm2. They count against the 40% rule.', x-label: Area of the tension
+            bars, type: number, minimum: 0, maximum: 1000000.0, x-unit: mm2}
+        fy_longitudinal: {description: 'Yield strength of the longitudinal bars, in MPa. By default, fy.', x-label: Yield
+            strength of the longitudinal bars, type: number, minimum: 150, maximum: 900, x-unit: MPa}
+        edition:
+          description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+            the psi coefficients, though the request and results keep their units. By default, 318M-08, which does not use
+            the 40% rule.'
+          x-label: Edition of ACI 318
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
     ShearAci318Results:
       type: object
       description: The results, never rounded.
-      required: [vcw, vci, mcre, vc, phi, vs, asv_per_spacing, spacing, web_width, shear_limit]
+      required: [vcw, vci, mcre, vc, phi, vs, asv_per_spacing, spacing, web_width, shear_limit, forty_percent_rule]
       properties:
         vcw: {type: number, description: 'Strength at web-shear cracking, in kN.', x-unit: kN}
         vci:
@@ -12850,6 +15238,10 @@ components:
           x-unit: mm
         web_width: {type: number, description: 'Narrowest width of the web, less its voids and ducts, in mm.', x-unit: mm}
         shear_limit: {type: number, description: 'Largest factored shear that the web can be reinforced for, in kN.', x-unit: kN}
+        forty_percent_rule:
+          type: [boolean, 'null']
+          description: Whether the prestress is at least 40% of the tension steel's strength. Null unless ap is sent to an
+            edition of 2019.
     ShearAci318Response:
       type: object
       description: 'Shear to ACI 318: the answer.'
@@ -13800,6 +16192,864 @@ components:
         version: {type: string, description: The version of the service.}
         inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
         results: {$ref: '#/components/schemas/EndblockBs8110Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    TorsionAci318Request:
+      type: object
+      description: Torsion to ACI 318.
+      additionalProperties: false
+      required: [section, fc, torsion, fy]
+      properties:
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        fc: {description: 'Specified cylinder strength, in MPa.', x-label: Specified cylinder strength, type: number, minimum: 10,
+          maximum: 200, x-unit: MPa}
+        torsion: {description: 'Factored torsion, in kNm. Its sign does not matter.', x-label: Factored torsion, type: number,
+          minimum: -5000000.0, maximum: 5000000.0, x-unit: kNm}
+        fy: {description: 'Yield strength of the bars, in MPa. Of the links.', x-label: Yield strength of the bars, type: number,
+          minimum: 150, maximum: 900, x-unit: MPa}
+        shear: {description: 'Factored shear, in kN.', x-label: Factored shear, type: number, minimum: -100000, maximum: 100000,
+          x-unit: kN, default: 0}
+        force: {description: 'Prestress after losses, in kN.', x-label: Prestress after losses, type: number, minimum: 0,
+          maximum: 500000, x-unit: kN, default: 0}
+        d: {description: 'Depth of the tendon, or with no prestress of the tension bars, in mm. By default 0.8 h, at most.',
+          x-label: 'Depth of the tendon, or with no prestress of the tension bars', type: number, minimum: 10, maximum: 50000,
+          x-unit: mm}
+        moment: {description: 'Factored moment, in kNm. Without it, a prestressed section''s vc is its least.', x-label: Factored
+            moment, type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
+        slope: {description: 'Slope of the tendon, in rad. de/dx. With the sign of the shear, it relieves it.', x-label: Slope
+            of the tendon, type: number, minimum: -0.8, maximum: 0.8, x-unit: rad, default: 0}
+        cover: {description: 'Cover to the links, in mm.', x-label: Cover to the links, type: number, minimum: 10, maximum: 200,
+          x-unit: mm, default: 40}
+        stirrup_diameter: {description: 'Diameter of the stirrups, in mm.', x-label: Diameter of the stirrups, type: number,
+          minimum: 3, maximum: 40, x-unit: mm, default: 10}
+        legs: {description: 'Legs in each stirrup, dimensionless. Two close the link.', x-label: Legs in each stirrup, type: integer,
+          minimum: 2, maximum: 40, x-unit: '1', default: 2}
+        ap: {description: 'Area of the tendons, in mm2. With fp, it is for the 40% rule, which is otherwise taken not to hold.',
+          x-label: Area of the tendons, type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        fp: {description: 'Tensile strength of the tendon, in MPa.', x-label: Tensile strength of the tendon, type: number,
+          minimum: 500, maximum: 3000, x-unit: MPa}
+        ast: {description: 'Area of the tension bars, in mm2. They count against the 40% rule.', x-label: Area of the tension
+            bars, type: number, minimum: 0, maximum: 1000000.0, x-unit: mm2}
+        fy_longitudinal: {description: 'Yield strength of the longitudinal bars, in MPa. By default, fy.', x-label: Yield
+            strength of the longitudinal bars, type: number, minimum: 150, maximum: 900, x-unit: MPa}
+        edition:
+          description: 'Edition of ACI 318. `318M-08`: metric, of 2008; `318M-19`: metric, of 2019; `318-19`: of 2019, with
+            the psi coefficients, though the request and results keep their units.'
+          x-label: Edition of ACI 318
+          type: string
+          enum: [318M-08, 318M-19, 318-19]
+          default: 318M-19
+    TorsionAci318Results:
+      type: object
+      description: The results, never rounded.
+      required: [threshold, torsion_counts, cracking_torsion, at_per_spacing, asv_per_spacing, spacing, longitudinal_steel,
+        cot_theta, shear_stress, shear_stress_limit, vc, web_width, link_area, link_perimeter, hollow]
+      properties:
+        threshold: {type: number, description: 'Factored torsion below which it may be ignored, in kNm.', x-unit: kNm}
+        torsion_counts: {type: boolean, description: Whether the torsion reaches the threshold.}
+        cracking_torsion: {type: number, description: 'Design cracking torque. Compatibility torsion may be reduced to it,
+            in kNm.', x-unit: kNm}
+        at_per_spacing:
+          type: [number, 'null']
+          description: Area of one leg per length of beam, for torsion alone, in mm2/mm. Null unless the torsion reaches the
+            threshold.
+          x-unit: mm2/mm
+        asv_per_spacing: {type: number, description: 'Area of all legs per length, for shear and torsion, at least the minimum,
+            in mm2/mm.', x-unit: mm2/mm}
+        spacing: {type: number, description: 'Largest spacing of the links, not rounded, in mm.', x-unit: mm}
+        longitudinal_steel:
+          type: [number, 'null']
+          description: Longitudinal steel, besides that for flexure, in mm2. Null unless the torsion reaches the threshold.
+          x-unit: mm2
+        cot_theta:
+          type: [number, 'null']
+          description: Cotangent of the struts' angle, dimensionless. Null unless the torsion reaches the threshold.
+          x-unit: '1'
+        shear_stress: {type: number, description: 'Stress from shear and torsion together, in MPa.', x-unit: MPa}
+        shear_stress_limit: {type: number, description: 'Largest such stress allowed, in MPa.', x-unit: MPa}
+        vc: {type: number, description: 'Nominal shear strength of the concrete, in kN.', x-unit: kN}
+        web_width: {type: number, description: 'Narrowest width of the web, less its voids and ducts, in mm.', x-unit: mm}
+        link_area: {type: number, description: 'Area within the links'' centreline, in mm2.', x-unit: mm2}
+        link_perimeter: {type: number, description: 'Length of that centreline, in mm.', x-unit: mm}
+        hollow: {type: boolean, description: Whether the section is taken as hollow.}
+    TorsionAci318Response:
+      type: object
+      description: 'Torsion to ACI 318: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/TorsionAci318Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    MaterialsEn1992Request:
+      type: object
+      description: Materials to Eurocode 2.
+      additionalProperties: false
+      required: [fc]
+      properties:
+        fc: {description: 'Characteristic cylinder strength, in MPa. The standard''s fck, from C12/15 to C90/105. As text,
+            C40/50 is 40.', x-label: Characteristic cylinder strength, type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        cement:
+          description: 'Class of cement. `S`: slow; `N`: normal; `R`: rapid.'
+          x-label: Class of cement
+          type: string
+          enum: [S, N, R]
+          default: N
+        humidity: {description: 'Relative humidity, in %. About 50 indoors, and 80 outdoors.', x-label: Relative humidity,
+          type: number, minimum: 20, maximum: 100, x-unit: '%', default: 50}
+        notional_size: {description: 'Notional size, in mm. Twice the area over the drying perimeter. Without it there is
+            no creep or shrinkage.', x-label: Notional size, type: number, minimum: 20, maximum: 10000, x-unit: mm}
+        age_at_drying: {description: 'Age when curing ends, in day.', x-label: Age when curing ends, type: number, minimum: 0.25,
+          maximum: 1000, x-unit: day, default: 1}
+        age_at_transfer: {description: 'Age of the concrete at transfer, in day.', x-label: Age of the concrete at transfer,
+          type: number, minimum: 0.25, maximum: 10000, x-unit: day, default: 7}
+        age: {description: 'Age at the end, in day. The default is 70 years.', x-label: Age at the end, type: number, minimum: 1,
+          maximum: 100000, x-unit: day, default: 25550}
+        relaxation_class: {description: 'Relaxation class, dimensionless. 1: ordinary wire or strand; 2: low relaxation; 3:
+            hot-rolled bars.', x-label: Relaxation class, type: integer, minimum: 1, maximum: 3, x-unit: '1', default: 2}
+        relaxation_1000: {description: 'Relaxation at 1000 hours, in %. By default 8, 2.5 or 4, by class.', x-label: Relaxation
+            at 1000 hours, type: number, minimum: 0.5, maximum: 15, x-unit: '%'}
+        fp: {description: 'Tensile strength of the tendon, in MPa. With fpi, it gives the relaxation.', x-label: Tensile strength
+            of the tendon, type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+        fpi: {description: 'Tendon stress just after transfer, in MPa.', x-label: Tendon stress just after transfer, type: number,
+          minimum: 200, maximum: 3000, x-unit: MPa}
+    MaterialsEn1992Results:
+      type: object
+      description: The results, never rounded.
+      required: [fcm, fctm, ec, eci, fci, fctm_transfer, creep, shrinkage_total, shrinkage, relaxation, history]
+      properties:
+        fcm: {type: number, description: 'Mean compressive strength, in MPa.', x-unit: MPa}
+        fctm: {type: number, description: 'Mean tensile strength, in MPa.', x-unit: MPa}
+        ec: {type: number, description: 'Secant modulus at 28 days, in MPa.', x-unit: MPa}
+        eci: {type: number, description: 'Secant modulus at transfer, in MPa.', x-unit: MPa}
+        fci:
+          type: [number, 'null']
+          description: Characteristic cylinder strength at transfer, in MPa. Null unless transfer is after 3 days.
+          x-unit: MPa
+        fctm_transfer: {type: number, description: 'Mean tensile strength at transfer, in MPa.', x-unit: MPa}
+        creep:
+          type: [number, 'null']
+          description: Creep coefficient, for loading at transfer, dimensionless. Null unless notional_size is sent.
+          x-unit: '1'
+        shrinkage_total:
+          type: [number, 'null']
+          description: Shrinkage strain since casting, dimensionless. Null unless notional_size is sent.
+          x-unit: '1'
+        shrinkage:
+          type: [number, 'null']
+          description: Shrinkage strain after transfer, dimensionless. Null unless notional_size is sent.
+          x-unit: '1'
+        relaxation:
+          type: [number, 'null']
+          description: Final loss by relaxation, at constant length, in MPa. Null unless fp and fpi are sent.
+          x-unit: MPa
+        history:
+          type: array
+          description: The concrete at each age.
+          items:
+            type: object
+            description: One row.
+            required: [age, fcm, creep, shrinkage_total]
+            properties:
+              age: {type: number, description: 'Age, in day.', x-unit: day}
+              fcm: {type: number, description: 'Mean compressive strength, in MPa.', x-unit: MPa}
+              creep:
+                type: [number, 'null']
+                description: Creep coefficient, dimensionless. Null unless notional_size is sent.
+                x-unit: '1'
+              shrinkage_total:
+                type: [number, 'null']
+                description: Shrinkage strain since casting, dimensionless. Null unless notional_size is sent.
+                x-unit: '1'
+    MaterialsEn1992Response:
+      type: object
+      description: 'Materials to Eurocode 2: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/MaterialsEn1992Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    FlexureEn1992Request:
+      type: object
+      description: Flexure to Eurocode 2.
+      additionalProperties: false
+      required: [section, fc]
+      properties:
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        fc: {description: 'Characteristic cylinder strength, in MPa. The standard''s fck, from C12/15 to C90/105. As text,
+            C40/50 is 40.', x-label: Characteristic cylinder strength, type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        fp: {description: 'Tensile strength of the tendon, in MPa. Required with tendons.', x-label: Tensile strength of the
+            tendon, type: number, minimum: 500, maximum: 3000, x-unit: MPa}
+        tendons:
+          description: Tendons. Leave them out for a reinforced section.
+          x-label: Tendons
+          type: array
+          items: {$ref: '#/components/schemas/Tendon'}
+          minItems: 1
+          maxItems: 200
+        fpy: {description: '0.1% proof stress of the tendon, in MPa. The standard''s fp0.1k. By default, 0.9 fp.', x-label: 0.1%
+            proof stress of the tendon, type: number, minimum: 400, maximum: 3000, x-unit: MPa}
+        ep: {description: 'Modulus of the tendon, in MPa. The default is that of strand. Wire and bar have 205000.', x-label: Modulus
+            of the tendon, type: number, minimum: 100000, maximum: 300000, x-unit: MPa, default: 195000}
+        ec: {description: 'Modulus of the concrete, in MPa. If sent, the tendons'' strain includes decompression.', x-label: Modulus
+            of the concrete, type: number, minimum: 5000, maximum: 80000, x-unit: MPa}
+        bars:
+          description: Bars.
+          x-label: Bars
+          type: array
+          items: {$ref: '#/components/schemas/EurocodeBar'}
+          minItems: 0
+          maxItems: 200
+        topping: {description: 'Topping. It lies on top of the section, and depths are still from the top of the section.',
+          x-label: Topping, $ref: '#/components/schemas/EurocodeTopping'}
+        fracture_strain: {description: 'Strain of the tendon at its greatest load, dimensionless. If sent, the top branch
+            rises and has a strain limit. Otherwise it is flat, and has none.', x-label: Strain of the tendon at its greatest
+            load, type: number, minimum: 0.01, maximum: 0.2, x-unit: '1'}
+        moment: {description: 'Factored moment, in kNm. If sent, it is checked against the capacity.', x-label: Factored moment,
+          type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
+        alpha_cc: {description: 'Long-term factor on compressive strength, dimensionless. Nationally determined, in clause
+            3.1.6(1). The default is the recommended value.', x-label: Long-term factor on compressive strength, type: number,
+          minimum: 0.8, maximum: 1, x-unit: '1', default: 1.0}
+        gamma_c: {description: 'Partial factor for concrete, dimensionless. Nationally determined, in clause 2.4.2.4. The
+            default is the recommended value.', x-label: Partial factor for concrete, type: number, minimum: 1, maximum: 2,
+          x-unit: '1', default: 1.5}
+        gamma_s: {description: 'Partial factor for bars and tendons, dimensionless. Nationally determined, in clause 2.4.2.4.
+            The default is the recommended value.', x-label: Partial factor for bars and tendons, type: number, minimum: 1,
+          maximum: 1.5, x-unit: '1', default: 1.15}
+        gamma_p_fav: {description: 'Partial factor for prestress where it helps, dimensionless. Nationally determined, in
+            clause 2.4.2.2(1). The default is the recommended value.', x-label: Partial factor for prestress where it helps,
+          type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 1.0}
+        strain_limit_ratio: {description: 'Tendon''s design strain limit over fracture_strain, dimensionless. Nationally determined,
+            in clause 3.3.6(7). The default is the recommended value.', x-label: Tendon's design strain limit over fracture_strain,
+          type: number, minimum: 0.2, maximum: 1, x-unit: '1', default: 0.9}
+        steel_min_factor: {description: 'Factor on fctm/fy in the least tension steel, dimensionless. Nationally determined,
+            in clause 9.2.1.1(1). The default is the recommended value.', x-label: Factor on fctm/fy in the least tension
+            steel, type: number, minimum: 0.1, maximum: 0.5, x-unit: '1', default: 0.26}
+        steel_min_ratio: {description: 'Least ratio of tension steel, dimensionless. Nationally determined, in clause 9.2.1.1(1).
+            The default is the recommended value.', x-label: Least ratio of tension steel, type: number, minimum: 0, maximum: 0.005,
+          x-unit: '1', default: 0.0013}
+        steel_max_ratio: {description: 'Greatest ratio of tension or compression bars, dimensionless. Nationally determined,
+            in clause 9.2.1.1(3). The default is the recommended value.', x-label: Greatest ratio of tension or compression
+            bars, type: number, minimum: 0.02, maximum: 0.1, x-unit: '1', default: 0.04}
+    EurocodeBar:
+      type: object
+      description: A bar, or a layer of them.
+      additionalProperties: false
+      required: [area, depth, fy]
+      properties:
+        area: {description: 'Area, in mm2.', x-label: Area, type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        depth: {description: 'Depth of the steel, in mm. Negative in a topping.', x-label: Depth of the steel, type: number,
+          minimum: -50000, maximum: 50000, x-unit: mm}
+        fy: {description: 'Yield strength of the bars, in MPa. The standard''s rules hold for this range.', x-label: Yield
+            strength of the bars, type: number, minimum: 400, maximum: 600, x-unit: MPa}
+    EurocodeTopping:
+      type: object
+      description: Topping.
+      additionalProperties: false
+      required: [b, h, strength]
+      properties:
+        b: {description: 'Effective width of the topping, in mm.', x-label: Effective width of the topping, type: number,
+          minimum: 10, maximum: 50000, x-unit: mm}
+        h: {description: 'Thickness of the topping, in mm.', x-label: Thickness of the topping, type: number, minimum: 10,
+          maximum: 50000, x-unit: mm}
+        strength: {description: 'Cylinder strength of the topping, in MPa.', x-label: Cylinder strength of the topping, type: number,
+          minimum: 12, maximum: 90, x-unit: MPa}
+    FlexureEn1992Results:
+      type: object
+      description: The results, never rounded.
+      required: [moment_capacity, neutral_axis, tendon_stress, concrete_strain, failure_mode, layers]
+      properties:
+        moment_capacity: {type: number, description: 'Design moment of resistance, in kNm.', x-unit: kNm}
+        neutral_axis: {type: number, description: 'Depth of the neutral axis. With a topping, it is from the top of that,
+            in mm.', x-unit: mm}
+        tendon_stress:
+          type: [number, 'null']
+          description: Stress in the deepest tendon, in MPa. Null unless there are tendons.
+          x-unit: MPa
+        concrete_strain: {type: number, description: 'Strain at the compression face; compression is negative, dimensionless.',
+          x-unit: '1'}
+        failure_mode:
+          type: string
+          description: 'How the section fails. `over_reinforced`: the concrete crushes before the steel reaches its design
+            strength. `tendon_fracture`: there is so little steel that it breaks first.'
+          enum: [under_reinforced, over_reinforced, tendon_fracture]
+        layers:
+          type: array
+          description: Each tendon, then each bar, in the order sent.
+          items:
+            type: object
+            description: One row.
+            required: [kind, number, depth, strain, stress, force]
+            properties:
+              kind:
+                type: string
+                description: What it is.
+                enum: [tendon, bar]
+              number: {type: integer, description: 'Its place in its list, counted from 1, dimensionless.', x-unit: '1'}
+              depth: {type: number, description: 'Depth, in mm.', x-unit: mm}
+              strain: {type: number, description: 'Strain, prestrain included, dimensionless.', x-unit: '1'}
+              stress: {type: number, description: 'Stress, in MPa.', x-unit: MPa}
+              force: {type: number, description: 'Force, in kN.', x-unit: kN}
+    FlexureEn1992Response:
+      type: object
+      description: 'Flexure to Eurocode 2: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/FlexureEn1992Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    CrackWidthEn1992Request:
+      type: object
+      description: Crack width to Eurocode 2.
+      additionalProperties: false
+      required: [section, fc, moment]
+      properties:
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        fc: {description: 'Characteristic cylinder strength, in MPa. The standard''s fck, from C12/15 to C90/105. As text,
+            C40/50 is 40.', x-label: Characteristic cylinder strength, type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        moment: {description: 'Service moment, in kNm. Sagging is positive. Include any secondary moment.', x-label: Service
+            moment, type: number, minimum: -5000000.0, maximum: 5000000.0, x-unit: kNm}
+        tendon:
+          description: 'Type of tendon. `pretensioned`: pretensioned; `bonded`: post-tensioned and grouted; `unbonded`: post-tensioned,
+            no bond. Required with tendons.'
+          x-label: Type of tendon
+          type: string
+          enum: [pretensioned, bonded, unbonded]
+        tendons:
+          description: Tendons.
+          x-label: Tendons
+          type: array
+          items: {$ref: '#/components/schemas/SizedTendon'}
+          minItems: 1
+          maxItems: 200
+        bars:
+          description: Bars.
+          x-label: Bars
+          type: array
+          items: {$ref: '#/components/schemas/SizedBar'}
+          minItems: 0
+          maxItems: 200
+        cover: {description: 'Cover, in mm. It is taken as no less than the outermost steel''s depth leaves.', x-label: Cover,
+          type: number, minimum: 5, maximum: 500, x-unit: mm}
+        crack_limit: {description: 'Largest crack width allowed, in mm. If sent, it is checked. Table 7.1N has 0.2 with bonded
+            tendons, and otherwise 0.3 or 0.4.', x-label: Largest crack width allowed, type: number, minimum: 0.01, maximum: 1,
+          x-unit: mm}
+        duration:
+          description: 'Duration of the load. `long`: kt is 0.4; `short`: kt is 0.6.'
+          x-label: Duration of the load
+          type: string
+          enum: [long, short]
+          default: long
+        precracked: {description: Already cracked by a larger load., x-label: Already cracked by a larger load, type: boolean,
+          default: false}
+        bar_spacing: {description: 'Spacing of the outermost steel, in mm. By default, it is spread across the section.',
+          x-label: Spacing of the outermost steel, type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        wire:
+          description: 'Kind of tendon. `strand`: strand; `indented`: indented wire; `smooth`: smooth wire or bar; `ribbed`:
+            ribbed bar.'
+          x-label: Kind of tendon
+          type: string
+          enum: [strand, indented, smooth, ribbed]
+          default: strand
+        ep: {description: 'Modulus of the tendon, in MPa. The default is that of strand. Wire and bar have 205000.', x-label: Modulus
+            of the tendon, type: number, minimum: 100000, maximum: 300000, x-unit: MPa, default: 195000}
+        fpy: {description: '0.1% proof stress of the tendon, in MPa. The standard''s fp0.1k. The default is 0.9 times 1860.',
+          x-label: 0.1% proof stress of the tendon, type: number, minimum: 400, maximum: 3000, x-unit: MPa, default: 1674}
+        ec: {description: 'Modulus of the concrete, in MPa. By default, Ecm.', x-label: Modulus of the concrete, type: number,
+          minimum: 5000, maximum: 80000, x-unit: MPa}
+        fct: {description: 'Tensile strength when cracks form, in MPa. By default, fctm.', x-label: Tensile strength when
+            cracks form, type: number, minimum: 0.5, maximum: 10, x-unit: MPa}
+        creep: {description: 'Creep coefficient, dimensionless. If sent, the cracked section has the effective modulus.',
+          x-label: Creep coefficient, type: number, minimum: 0, maximum: 6, x-unit: '1'}
+        r_inf: {description: 'Lower factor on prestress, pretensioned or unbonded, dimensionless. Nationally determined, in
+            clause 5.10.9. The default is the recommended value.', x-label: 'Lower factor on prestress, pretensioned or unbonded',
+          type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 0.95}
+        r_sup: {description: 'Upper factor on prestress, pretensioned or unbonded, dimensionless. Nationally determined, in
+            clause 5.10.9. The default is the recommended value.', x-label: 'Upper factor on prestress, pretensioned or unbonded',
+          type: number, minimum: 1, maximum: 1.3, x-unit: '1', default: 1.05}
+        r_inf_bonded: {description: 'Lower factor on prestress, post-tensioned and bonded, dimensionless. Nationally determined,
+            in clause 5.10.9. The default is the recommended value.', x-label: 'Lower factor on prestress, post-tensioned
+            and bonded', type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 0.9}
+        r_sup_bonded: {description: 'Upper factor on prestress, post-tensioned and bonded, dimensionless. Nationally determined,
+            in clause 5.10.9. The default is the recommended value.', x-label: 'Upper factor on prestress, post-tensioned
+            and bonded', type: number, minimum: 1, maximum: 1.3, x-unit: '1', default: 1.1}
+        crack_k3: {description: 'Factor on the cover in the crack spacing, dimensionless. Nationally determined, in clause
+            7.3.4(3). The default is the recommended value.', x-label: Factor on the cover in the crack spacing, type: number,
+          minimum: 0, maximum: 5, x-unit: '1', default: 3.4}
+        crack_k4: {description: 'Factor on the bond term in the crack spacing, dimensionless. Nationally determined, in clause
+            7.3.4(3). The default is the recommended value.', x-label: Factor on the bond term in the crack spacing, type: number,
+          minimum: 0.1, maximum: 1, x-unit: '1', default: 0.425}
+    SizedTendon:
+      type: object
+      description: A tendon, or a row of equal ones.
+      additionalProperties: false
+      required: [area, depth, fpe]
+      properties:
+        area: {description: 'Area of one, in mm2.', x-label: Area of one, type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        depth: {description: 'Depth of the steel, in mm.', x-label: Depth of the steel, type: number, minimum: 1, maximum: 50000,
+          x-unit: mm}
+        fpe: {description: 'Tendon stress after losses, in MPa.', x-label: Tendon stress after losses, type: number, minimum: 200,
+          maximum: 3000, x-unit: MPa}
+        count: {description: 'Tendons side by side, dimensionless.', x-label: Tendons side by side, type: integer, minimum: 1,
+          maximum: 500, x-unit: '1', default: 1}
+        diameter: {description: 'Equivalent diameter, in mm. That of clause 6.8.2: 1.75 times one wire''s for a single strand.
+            By default a bundle''s, 1.6 sqrt(area).', x-label: Equivalent diameter, type: number, minimum: 2, maximum: 300,
+          x-unit: mm}
+    SizedBar:
+      type: object
+      description: A layer of ribbed bars.
+      additionalProperties: false
+      required: [area, depth, diameter]
+      properties:
+        area: {description: 'Area, in mm2.', x-label: Area, type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        depth: {description: 'Depth of the steel, in mm.', x-label: Depth of the steel, type: number, minimum: 1, maximum: 50000,
+          x-unit: mm}
+        diameter: {description: 'Diameter of the bars, in mm.', x-label: Diameter of the bars, type: number, minimum: 3, maximum: 60,
+          x-unit: mm}
+        fy: {description: 'Yield strength of the bars, in MPa. The standard''s rules hold for this range.', x-label: Yield
+            strength of the bars, type: number, minimum: 400, maximum: 600, x-unit: MPa, default: 500}
+    CrackWidthEn1992Results:
+      type: object
+      description: The results, never rounded.
+      required: [crack_width, cracked, face, face_stress, neutral_axis, concrete_compression, steel_stress, crack_spacing,
+        crack_strain]
+      properties:
+        crack_width:
+          type: [number, 'null']
+          description: Characteristic crack width, in mm. Null unless the section is uncracked, or has bonded steel.
+          x-unit: mm
+        cracked: {type: boolean, description: Whether the section is cracked.}
+        face:
+          type: string
+          description: The face in more tension.
+          enum: [top, bottom]
+        face_stress: {type: number, description: 'Stress at that face, if it were uncracked, in MPa.', x-unit: MPa}
+        neutral_axis:
+          type: [number, 'null']
+          description: Depth of the neutral axis, from the other face, in mm. Null unless the section is cracked, and has
+            bonded steel.
+          x-unit: mm
+        concrete_compression:
+          type: [number, 'null']
+          description: Compression at the other face, in MPa. Null unless the section is cracked, and has bonded steel.
+          x-unit: MPa
+        steel_stress:
+          type: [number, 'null']
+          description: Stress in the outermost bonded steel, from zero strain in the concrete, in MPa. Null unless the section
+            is cracked, and has bonded steel.
+          x-unit: MPa
+        crack_spacing:
+          type: [number, 'null']
+          description: Largest spacing of the cracks, in mm. Null unless the crack reaches bonded steel.
+          x-unit: mm
+        crack_strain:
+          type: [number, 'null']
+          description: Mean strain of the steel, less that of the concrete, dimensionless. Null unless the crack reaches bonded
+            steel.
+          x-unit: '1'
+    CrackWidthEn1992Response:
+      type: object
+      description: 'Crack width to Eurocode 2: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/CrackWidthEn1992Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    ShearEn1992Request:
+      type: object
+      description: Shear to Eurocode 2.
+      additionalProperties: false
+      required: [section, fc, force, shear]
+      properties:
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        e: {description: 'Eccentricity of the tendon, in mm. Positive below the centroid. Send e or d.', x-label: Eccentricity
+            of the tendon, type: number, minimum: -50000, maximum: 50000, x-unit: mm}
+        d: {description: 'Depth of the tendon, in mm. From the top fibre to the tendon''s centroid. Send e or d.', x-label: Depth
+            of the tendon, type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        fc: {description: 'Characteristic cylinder strength, in MPa. The standard''s fck, from C12/15 to C90/105. As text,
+            C40/50 is 40.', x-label: Characteristic cylinder strength, type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        force: {description: 'Prestress after losses, in kN.', x-label: Prestress after losses, type: number, minimum: 0,
+          maximum: 500000, x-unit: kN}
+        shear: {description: 'Factored shear, in kN.', x-label: Factored shear, type: number, minimum: -100000, maximum: 100000,
+          x-unit: kN}
+        moment: {description: 'Factored moment, in kNm. With no links, it may show that the section is uncracked.', x-label: Factored
+            moment, type: number, minimum: 0, maximum: 5000000.0, x-unit: kNm}
+        slope: {description: 'Slope of the tendon, in rad. de/dx. With the sign of the shear, it relieves it.', x-label: Slope
+            of the tendon, type: number, minimum: -0.8, maximum: 0.8, x-unit: rad, default: 0}
+        ap: {description: 'Area of the tendons, in mm2. Only bonded tendons, anchored beyond the section. They raise vrd_c.',
+          x-label: Area of the tendons, type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        ast: {description: 'Area of the tension bars, in mm2. Only bars anchored beyond the section.', x-label: Area of the
+            tension bars, type: number, minimum: 0, maximum: 1000000.0, x-unit: mm2}
+        dt: {description: 'Depth of the tension bars, in mm. By default, d.', x-label: Depth of the tension bars, type: number,
+          minimum: 10, maximum: 50000, x-unit: mm}
+        fy: {description: 'Yield strength of the bars, in MPa. The standard''s rules hold for this range. Of the links.',
+          x-label: Yield strength of the bars, type: number, minimum: 400, maximum: 600, x-unit: MPa}
+        stirrup_diameter: {description: 'Diameter of the stirrups, in mm. With neither it nor fy, there are no stirrups.',
+          x-label: Diameter of the stirrups, type: number, minimum: 3, maximum: 40, x-unit: mm}
+        legs: {description: 'Legs in each stirrup, dimensionless.', x-label: Legs in each stirrup, type: integer, minimum: 1,
+          maximum: 40, x-unit: '1', default: 2}
+        cover: {description: 'Cover to the links, in mm. By default 15. It places the legs.', x-label: Cover to the links,
+          type: number, minimum: 10, maximum: 200, x-unit: mm}
+        spacing: {description: 'Spacing of the links, in mm. If sent, the links are checked. Otherwise they are designed.',
+          x-label: Spacing of the links, type: number, minimum: 10, maximum: 50000, x-unit: mm}
+        cot_theta: {description: 'Cotangent of the strut angle, dimensionless. By default, the best that is allowed.', x-label: Cotangent
+            of the strut angle, type: number, minimum: 1, maximum: 3, x-unit: '1'}
+        duct:
+          description: 'Kind of duct. `other`: ungrouted, plastic, or around unbonded tendons; `grouted_metal`: metal, and
+            grouted. It sets how much of the web the ducts take.'
+          x-label: Kind of duct
+          type: string
+          enum: [other, grouted_metal]
+          default: other
+        continuous: {description: Not a single span. Equation 6.4 is then not used., x-label: Not a single span, type: boolean,
+          default: false}
+        alpha_cc: {description: 'Long-term factor on compressive strength, dimensionless. Nationally determined, in clause
+            3.1.6(1). The default is the recommended value.', x-label: Long-term factor on compressive strength, type: number,
+          minimum: 0.8, maximum: 1, x-unit: '1', default: 1.0}
+        alpha_ct: {description: 'Long-term factor on tensile strength, dimensionless. Nationally determined, in clause 3.1.6(2).
+            The default is the recommended value.', x-label: Long-term factor on tensile strength, type: number, minimum: 0.6,
+          maximum: 1, x-unit: '1', default: 1.0}
+        gamma_c: {description: 'Partial factor for concrete, dimensionless. Nationally determined, in clause 2.4.2.4. The
+            default is the recommended value.', x-label: Partial factor for concrete, type: number, minimum: 1, maximum: 2,
+          x-unit: '1', default: 1.5}
+        gamma_s: {description: 'Partial factor for bars and tendons, dimensionless. Nationally determined, in clause 2.4.2.4.
+            The default is the recommended value.', x-label: Partial factor for bars and tendons, type: number, minimum: 1,
+          maximum: 1.5, x-unit: '1', default: 1.15}
+        gamma_p_fav: {description: 'Partial factor for prestress where it helps, dimensionless. Nationally determined, in
+            clause 2.4.2.2(1). The default is the recommended value.', x-label: Partial factor for prestress where it helps,
+          type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 1.0}
+        crd_factor: {description: 'CRd,c times gamma_c, dimensionless. Nationally determined, in clause 6.2.2(1). The default
+            is the recommended value.', x-label: 'CRd,c times gamma_c', type: number, minimum: 0.1, maximum: 0.25, x-unit: '1',
+          default: 0.18}
+        vmin_factor: {description: 'Coefficient of the least shear strength, dimensionless. Nationally determined, in clause
+            6.2.2(1). The default is the recommended value.', x-label: Coefficient of the least shear strength, type: number,
+          minimum: 0.02, maximum: 0.06, x-unit: '1', default: 0.035}
+        shear_k1: {description: 'Share of the precompression that adds to shear strength, dimensionless. Nationally determined,
+            in clause 6.2.2(1). The default is the recommended value.', x-label: Share of the precompression that adds to
+            shear strength, type: number, minimum: 0, maximum: 0.2, x-unit: '1', default: 0.15}
+        nu_ratio: {description: 'Strength factor nu over that of equation 6.6N, dimensionless. Nationally determined, in clause
+            6.2.2(6). The default is the recommended value.', x-label: Strength factor nu over that of equation 6.6N, type: number,
+          minimum: 0.5, maximum: 1.6, x-unit: '1', default: 1.0}
+        nu1_ratio: {description: 'Strut factor nu1 over that of equation 6.6N, dimensionless. Nationally determined, in clause
+            6.2.3(3). The default is the recommended value.', x-label: Strut factor nu1 over that of equation 6.6N, type: number,
+          minimum: 0.5, maximum: 1.6, x-unit: '1', default: 1.0}
+        alpha_cw_max: {description: 'Most that prestress may raise the struts'' strength, dimensionless. Nationally determined,
+            in clause 6.2.3(3). The default is the recommended value.', x-label: Most that prestress may raise the struts'
+            strength, type: number, minimum: 1, maximum: 1.25, x-unit: '1', default: 1.25}
+        cot_theta_min: {description: 'Least cotangent of the strut angle, dimensionless. Nationally determined, in clause
+            6.2.3(2). The default is the recommended value.', x-label: Least cotangent of the strut angle, type: number, minimum: 1,
+          maximum: 2, x-unit: '1', default: 1.0}
+        cot_theta_max: {description: 'Greatest cotangent of the strut angle, dimensionless. Nationally determined, in clause
+            6.2.3(2). The default is the recommended value.', x-label: Greatest cotangent of the strut angle, type: number,
+          minimum: 1, maximum: 3, x-unit: '1', default: 2.5}
+        link_min_factor: {description: 'Factor on sqrt(fc)/fy in the least links, dimensionless. Nationally determined, in
+            clause 9.2.2(5). The default is the recommended value.', x-label: Factor on sqrt(fc)/fy in the least links, type: number,
+          minimum: 0.04, maximum: 0.2, x-unit: '1', default: 0.08}
+        link_spacing_ratio: {description: 'Largest spacing of links over d, dimensionless. Nationally determined, in clause
+            9.2.2(6). The default is the recommended value.', x-label: Largest spacing of links over d, type: number, minimum: 0.25,
+          maximum: 1, x-unit: '1', default: 0.75}
+        leg_spacing_ratio: {description: 'Largest distance between legs over d, dimensionless. Nationally determined, in clause
+            9.2.2(8). The default is the recommended value.', x-label: Largest distance between legs over d, type: number,
+          minimum: 0.25, maximum: 1.5, x-unit: '1', default: 0.75}
+        leg_spacing_max: {description: 'Largest distance between legs, in mm. Nationally determined, in clause 9.2.2(8). The
+            default is the recommended value.', x-label: Largest distance between legs, type: number, minimum: 200, maximum: 1000,
+          x-unit: mm, default: 600}
+    ShearEn1992Results:
+      type: object
+      description: The results, never rounded.
+      required: [shear_demand, vrd_c, vrd_c_uncracked, vrd_s, vrd_max, cot_theta, asv_per_spacing, spacing, chord_force, lever_arm,
+        web_width, nominal_width]
+      properties:
+        shear_demand: {type: number, description: 'Design shear, with the tendon''s own, as a magnitude, in kN.', x-unit: kN}
+        vrd_c: {type: number, description: 'Shear resistance with no links, cracked in flexure, in kN.', x-unit: kN}
+        vrd_c_uncracked:
+          type: [number, 'null']
+          description: Shear resistance with no links, uncracked in flexure, in kN. Null unless a prestressed single span
+            has no links, and the moment leaves it uncracked.
+          x-unit: kN
+        vrd_s:
+          type: [number, 'null']
+          description: Shear that yields the links, in kN. Null unless there are links.
+          x-unit: kN
+        vrd_max: {type: number, description: 'Shear that crushes the web, in kN.', x-unit: kN}
+        cot_theta:
+          type: [number, 'null']
+          description: Cotangent of the strut angle, dimensionless. Null unless there are links.
+          x-unit: '1'
+        asv_per_spacing:
+          type: [number, 'null']
+          description: Link area needed per length of beam, at least the minimum, in mm2/mm. Null unless there are links.
+          x-unit: mm2/mm
+        spacing:
+          type: [number, 'null']
+          description: Spacing of the links. It is the one sent, or else the largest, not rounded, in mm. Null unless there
+            are links.
+          x-unit: mm
+        chord_force:
+          type: [number, 'null']
+          description: Force that the shear adds to the tension chord, in kN. Null unless there are links.
+          x-unit: kN
+        lever_arm:
+          type: [number, 'null']
+          description: Lever arm, in mm. Null unless there are links.
+          x-unit: mm
+        web_width: {type: number, description: 'Narrowest width of the web, less its voids and ducts, in mm.', x-unit: mm}
+        nominal_width:
+          type: [number, 'null']
+          description: Width of the web that is used, by the rule for ducts, in mm. Null unless there are ducts.
+          x-unit: mm
+    ShearEn1992Response:
+      type: object
+      description: 'Shear to Eurocode 2: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/ShearEn1992Results', description: 'The results, never rounded.'}
+        units:
+          type: object
+          description: The unit of each numeric result.
+          additionalProperties: {type: string}
+        checks:
+          type: array
+          description: Each demand against its capacity.
+          items: {$ref: '#/components/schemas/Check'}
+        ok:
+          type: [boolean, 'null']
+          description: Whether every check passes. Null if there was nothing to check.
+        warnings:
+          type: array
+          description: What to know before relying on the results.
+          items: {$ref: '#/components/schemas/Warning'}
+        trace:
+          type: array
+          description: Every step, in N and mm.
+          items: {$ref: '#/components/schemas/Step'}
+    TorsionEn1992Request:
+      type: object
+      description: Torsion to Eurocode 2.
+      additionalProperties: false
+      required: [section, fc, torsion, fy]
+      properties:
+        section: {description: Cross-section., x-label: Cross-section, $ref: '#/components/schemas/Section'}
+        fc: {description: 'Characteristic cylinder strength, in MPa. The standard''s fck, from C12/15 to C90/105. As text,
+            C40/50 is 40.', x-label: Characteristic cylinder strength, type: number, minimum: 12, maximum: 90, x-unit: MPa}
+        torsion: {description: 'Factored torsion, in kNm.', x-label: Factored torsion, type: number, minimum: -5000000.0,
+          maximum: 5000000.0, x-unit: kNm}
+        fy: {description: 'Yield strength of the bars, in MPa. The standard''s rules hold for this range. Of the links and
+            the longitudinal bars.', x-label: Yield strength of the bars, type: number, minimum: 400, maximum: 600, x-unit: MPa}
+        shear: {description: 'Factored shear, in kN.', x-label: Factored shear, type: number, minimum: -100000, maximum: 100000,
+          x-unit: kN, default: 0}
+        force: {description: 'Prestress after losses, in kN.', x-label: Prestress after losses, type: number, minimum: 0,
+          maximum: 500000, x-unit: kN, default: 0}
+        slope: {description: 'Slope of the tendon, in rad. de/dx. With the sign of the shear, it relieves it.', x-label: Slope
+            of the tendon, type: number, minimum: -0.8, maximum: 0.8, x-unit: rad, default: 0}
+        d: {description: 'Effective depth, in mm. By default, that of the corner bars.', x-label: Effective depth, type: number,
+          minimum: 10, maximum: 50000, x-unit: mm}
+        ap: {description: 'Area of the tendons, in mm2. Only bonded tendons, anchored beyond the section. They raise vrd_c.',
+          x-label: Area of the tendons, type: number, minimum: 1, maximum: 1000000.0, x-unit: mm2}
+        ast: {description: 'Area of the tension bars, in mm2. Only bars anchored beyond the section.', x-label: Area of the
+            tension bars, type: number, minimum: 0, maximum: 1000000.0, x-unit: mm2}
+        cover: {description: 'Cover to the links, in mm.', x-label: Cover to the links, type: number, minimum: 10, maximum: 200,
+          x-unit: mm, default: 35}
+        stirrup_diameter: {description: 'Diameter of the stirrups, in mm.', x-label: Diameter of the stirrups, type: number,
+          minimum: 3, maximum: 40, x-unit: mm, default: 10}
+        legs: {description: 'Legs in each stirrup, dimensionless. The outer two carry the torsion.', x-label: Legs in each
+            stirrup, type: integer, minimum: 2, maximum: 40, x-unit: '1', default: 2}
+        bar_diameter: {description: 'Diameter of the bars, in mm. Of the longitudinal bars.', x-label: Diameter of the bars,
+          type: number, minimum: 3, maximum: 60, x-unit: mm, default: 16}
+        cot_theta: {description: 'Cotangent of the strut angle, dimensionless. By default, the best that is allowed.', x-label: Cotangent
+            of the strut angle, type: number, minimum: 1, maximum: 3, x-unit: '1'}
+        duct:
+          description: 'Kind of duct. `other`: ungrouted, plastic, or around unbonded tendons; `grouted_metal`: metal, and
+            grouted. It sets how much of the web the ducts take.'
+          x-label: Kind of duct
+          type: string
+          enum: [other, grouted_metal]
+          default: other
+        alpha_cc: {description: 'Long-term factor on compressive strength, dimensionless. Nationally determined, in clause
+            3.1.6(1). The default is the recommended value.', x-label: Long-term factor on compressive strength, type: number,
+          minimum: 0.8, maximum: 1, x-unit: '1', default: 1.0}
+        alpha_ct: {description: 'Long-term factor on tensile strength, dimensionless. Nationally determined, in clause 3.1.6(2).
+            The default is the recommended value.', x-label: Long-term factor on tensile strength, type: number, minimum: 0.6,
+          maximum: 1, x-unit: '1', default: 1.0}
+        gamma_c: {description: 'Partial factor for concrete, dimensionless. Nationally determined, in clause 2.4.2.4. The
+            default is the recommended value.', x-label: Partial factor for concrete, type: number, minimum: 1, maximum: 2,
+          x-unit: '1', default: 1.5}
+        gamma_s: {description: 'Partial factor for bars and tendons, dimensionless. Nationally determined, in clause 2.4.2.4.
+            The default is the recommended value.', x-label: Partial factor for bars and tendons, type: number, minimum: 1,
+          maximum: 1.5, x-unit: '1', default: 1.15}
+        gamma_p_fav: {description: 'Partial factor for prestress where it helps, dimensionless. Nationally determined, in
+            clause 2.4.2.2(1). The default is the recommended value.', x-label: Partial factor for prestress where it helps,
+          type: number, minimum: 0.7, maximum: 1, x-unit: '1', default: 1.0}
+        crd_factor: {description: 'CRd,c times gamma_c, dimensionless. Nationally determined, in clause 6.2.2(1). The default
+            is the recommended value.', x-label: 'CRd,c times gamma_c', type: number, minimum: 0.1, maximum: 0.25, x-unit: '1',
+          default: 0.18}
+        vmin_factor: {description: 'Coefficient of the least shear strength, dimensionless. Nationally determined, in clause
+            6.2.2(1). The default is the recommended value.', x-label: Coefficient of the least shear strength, type: number,
+          minimum: 0.02, maximum: 0.06, x-unit: '1', default: 0.035}
+        shear_k1: {description: 'Share of the precompression that adds to shear strength, dimensionless. Nationally determined,
+            in clause 6.2.2(1). The default is the recommended value.', x-label: Share of the precompression that adds to
+            shear strength, type: number, minimum: 0, maximum: 0.2, x-unit: '1', default: 0.15}
+        nu_ratio: {description: 'Strength factor nu over that of equation 6.6N, dimensionless. Nationally determined, in clause
+            6.2.2(6). The default is the recommended value.', x-label: Strength factor nu over that of equation 6.6N, type: number,
+          minimum: 0.5, maximum: 1.6, x-unit: '1', default: 1.0}
+        nu1_ratio: {description: 'Strut factor nu1 over that of equation 6.6N, dimensionless. Nationally determined, in clause
+            6.2.3(3). The default is the recommended value.', x-label: Strut factor nu1 over that of equation 6.6N, type: number,
+          minimum: 0.5, maximum: 1.6, x-unit: '1', default: 1.0}
+        alpha_cw_max: {description: 'Most that prestress may raise the struts'' strength, dimensionless. Nationally determined,
+            in clause 6.2.3(3). The default is the recommended value.', x-label: Most that prestress may raise the struts'
+            strength, type: number, minimum: 1, maximum: 1.25, x-unit: '1', default: 1.25}
+        cot_theta_min: {description: 'Least cotangent of the strut angle, dimensionless. Nationally determined, in clause
+            6.2.3(2). The default is the recommended value.', x-label: Least cotangent of the strut angle, type: number, minimum: 1,
+          maximum: 2, x-unit: '1', default: 1.0}
+        cot_theta_max: {description: 'Greatest cotangent of the strut angle, dimensionless. Nationally determined, in clause
+            6.2.3(2). The default is the recommended value.', x-label: Greatest cotangent of the strut angle, type: number,
+          minimum: 1, maximum: 3, x-unit: '1', default: 2.5}
+        link_min_factor: {description: 'Factor on sqrt(fc)/fy in the least links, dimensionless. Nationally determined, in
+            clause 9.2.2(5). The default is the recommended value.', x-label: Factor on sqrt(fc)/fy in the least links, type: number,
+          minimum: 0.04, maximum: 0.2, x-unit: '1', default: 0.08}
+        link_spacing_ratio: {description: 'Largest spacing of links over d, dimensionless. Nationally determined, in clause
+            9.2.2(6). The default is the recommended value.', x-label: Largest spacing of links over d, type: number, minimum: 0.25,
+          maximum: 1, x-unit: '1', default: 0.75}
+        leg_spacing_ratio: {description: 'Largest distance between legs over d, dimensionless. Nationally determined, in clause
+            9.2.2(8). The default is the recommended value.', x-label: Largest distance between legs over d, type: number,
+          minimum: 0.25, maximum: 1.5, x-unit: '1', default: 0.75}
+        leg_spacing_max: {description: 'Largest distance between legs, in mm. Nationally determined, in clause 9.2.2(8). The
+            default is the recommended value.', x-label: Largest distance between legs, type: number, minimum: 200, maximum: 1000,
+          x-unit: mm, default: 600}
+    TorsionEn1992Results:
+      type: object
+      description: The results, never rounded.
+      required: [threshold, minimum_only, trd_max, vrd_c, vrd_max, strut_ratio, cot_theta, at_per_spacing, asv_per_spacing,
+        spacing, longitudinal_steel, chord_force]
+      properties:
+        threshold: {type: number, description: 'Torsion that cracks the section, TRd,c, in kNm.', x-unit: kNm}
+        minimum_only: {type: boolean, description: Whether a solid rectangle needs only minimum steel.}
+        trd_max: {type: number, description: 'Torsion that alone crushes the struts, in kNm.', x-unit: kNm}
+        vrd_c: {type: number, description: 'Shear resistance with no links, cracked in flexure, in kN.', x-unit: kN}
+        vrd_max: {type: number, description: 'Shear that alone crushes the struts, in kN.', x-unit: kN}
+        strut_ratio: {type: number, description: 'Share of the struts'' strength that both use, dimensionless.', x-unit: '1'}
+        cot_theta: {type: number, description: 'Cotangent of the strut angle, dimensionless.', x-unit: '1'}
+        at_per_spacing: {type: number, description: 'Area of one leg per length, for torsion alone, in mm2/mm.', x-unit: mm2/mm}
+        asv_per_spacing: {type: number, description: 'Area of all legs per length, for torsion and shear, at least the minimum,
+            in mm2/mm.', x-unit: mm2/mm}
+        spacing: {type: number, description: 'Largest spacing of the closed links, not rounded, in mm.', x-unit: mm}
+        longitudinal_steel: {type: number, description: 'Longitudinal steel for torsion, around the whole section, in mm2.',
+          x-unit: mm2}
+        chord_force: {type: number, description: 'Force that the shear adds to the tension chord, in kN.', x-unit: kN}
+    TorsionEn1992Response:
+      type: object
+      description: 'Torsion to Eurocode 2: the answer.'
+      required: [calculation, standard, version, inputs, results, units, checks, ok, warnings, trace]
+      properties:
+        calculation: {type: string, description: The calculation's name.}
+        standard: {type: string, description: The code of practice or method that was followed.}
+        version: {type: string, description: The version of the service.}
+        inputs: {type: object, description: 'The request as understood, defaults filled in. It can be posted back.'}
+        results: {$ref: '#/components/schemas/TorsionEn1992Results', description: 'The results, never rounded.'}
         units:
           type: object
           description: The unit of each numeric result.

@@ -30,7 +30,13 @@ def seconds_in_pycba() -> float:
 def viaduct(spans=3, tendons=2, points=8, axles=3):
     """`points` is for each span."""
     places = np.linspace(0, 25 * spans, points * spans + 1)
-    cable = {"tendon": "bonded", "area": 9000 / tendons, "fp": 1860, "jacking_stress": 1400, "duct_diameter": 60}
+    cable = {
+        "tendon": "bonded",
+        "area": 9000 / tendons,
+        "fp": 1860,
+        "jacking_stress": 1400,
+        "duct_diameter": 2 * (9000 / tendons) ** 0.5,
+    }
     cable |= {"friction": 0.02, "wobble": 0, "draw_in": 2}
     return {
         "length": 25 * spans,

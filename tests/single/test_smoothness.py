@@ -38,7 +38,13 @@ def branch(answer):
     if name == "flexure/aci318":
         steel = inputs["fpy"] / inputs["fp"]
         slender, counted = inputs["span"] / inputs["h"] > 0.035, inputs.get("dsc", 0) > 0.15 * inputs["d"]
-        return steel >= 0.9 - 1e-9, steel >= 0.85 - 1e-9, slender, counted
+        deepest = inputs.get("dst", 0) >= inputs["d"]
+        return steel >= 0.9 - 1e-9, steel >= 0.85 - 1e-9, slender, counted, deepest, inputs["fc"] >= 55
+    if name == "shear/aci318":
+        return found["forty_percent_rule"]
+    if name == "flexure/strain-compatibility" and "edition" in inputs["concrete"]:
+        bar, tendon = (max((each["depth"] for each in inputs[key]), default=0) for key in ("bars", "tendons"))
+        return bar >= tendon, inputs["concrete"]["strength"] >= 55
     if name == "shear/bs8110":
         return found["vcr"] is None
     if name.startswith("endblock") and name != "endblock/magnel":

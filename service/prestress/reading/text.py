@@ -149,7 +149,7 @@ def read_value(field: Input, name: str, text: str, notation: Notation, size: flo
         return None
     if isinstance(field, Choice):
         word = re.sub("[ _-]", "", text.lower())
-        return next((choice for choice in field.choices if choice.replace("_", "") == word), text)
+        return next((choice for choice in field.choices if re.sub("[_-]", "", choice.lower()) == word), text)
     if isinstance(field, Switch):
         return _TRUTH.get(text.lower(), text)
     if not isinstance(field, Number):
