@@ -45,6 +45,13 @@ class Bending:
         t = along - start
         return self._offset + self._tilt * along + drop + t * (slope - t * (a + t * (b + t * (c + t * d))))
 
+    def cubics(self) -> list[tuple[float, float, float, float, float]]:
+        """Where each piece starts, and its deflection as a cubic, which it is if the curvature is linear."""
+        return [
+            (start, self._offset + self._tilt * start + drop, self._tilt + slope, -a, -b)
+            for start, drop, slope, a, b, _, _ in self._pieces
+        ]
+
 
 def parabola_through(start: float, length: float, first: float, middle: float, last: float) -> Cubic:
     bend = 2 * (first - 2 * middle + last) / length

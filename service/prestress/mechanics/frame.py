@@ -86,6 +86,18 @@ class Frame:
             ends = [(self.spans[number - end], end) for end in (1, 0) if 0 <= number - end < len(self.spans)]
             self.joints += [[each] for each in ends] if support.fixed else [ends] if len(ends) == 2 else []
 
+    @cached_property
+    def symmetrical(self) -> bool:
+        def pieces(bay: Bay) -> list[Pair]:
+            return [
+                (round(b - a, 6), each)
+                for (a, b), each in zip(pairwise([*bay.steps, bay.length]), bay.flexibilities, strict=True)
+            ]
+
+        held = [support.fixed for support in self.supports]
+        pairs = zip(self.bays, reversed(self.bays), strict=True)
+        return held == held[::-1] and all(a.kind == -b.kind and pieces(a) == pieces(b)[::-1] for a, b in pairs)
+
     def bay_at(self, at: float, side: int = 1) -> Bay:
         return self.bays[bisect(self._starts, at + side * BESIDE, 1) - 1]
 

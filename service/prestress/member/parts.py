@@ -44,7 +44,8 @@ def complete_parts(
     for part, number in zip(parts, numbers, strict=True):
         if number not in done:
             if outline := part.section.outline:
-                part = replace(part, flipped=outline.flipped(), web_depth=outline.web_depth(float(part.section.y_top)))
+                part = replace(part, flipped=outline.flipped(), top_width=outline.gross_width(0))
+                part.web_depth = outline.web_depth(float(part.section.y_top))
             done[number] = _topped(_sheet_for(sheet, number), part, topping, ratio, materials) if topping else part
     return [replace(done[number], start=part.start, end=part.end) for part, number in zip(parts, numbers, strict=True)]
 

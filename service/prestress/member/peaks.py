@@ -27,36 +27,54 @@ def next_places(line: Line, gain: float, everywhere: bool = False) -> Iterator[f
     """
     at, marked, values, regimes = line
     best, last = max(values), len(values) - 1
+
+    def gradient(far: int, near: int) -> float | None:
+        """Over the gap that leads to `near`, if that is part of the same smooth curve as what follows."""
+        if not 0 <= far <= last or marked[near] or regimes[far] != regimes[near]:
+            return None
+        return (values[near] - values[far]) / (at[near] - at[far])
+
+    def bend(first: int) -> float | None:
+        """Half the second derivative, over three places from `first`."""
+        if not 0 <= first <= last - 2:
+            return None
+        left, right = gradient(first, first + 1), gradient(first + 2, first + 1)
+        return None if left is None or right is None else (right - left) / (at[first + 2] - at[first])
+
     floor = 0.0 if everywhere else _HOPELESS * best
     for i in [i for i in range(last) if values[i] > floor or values[i + 1] > floor]:
         j, width = i + 1, at[i + 1] - at[i]
         if width <= _FINEST:
             continue
         higher, chord = max(values[i], values[j]), (values[j] - values[i]) / width
-        before = after = None
-        if i and not marked[i] and regimes[i - 1] == regimes[i]:
-            before = (values[i] - values[i - 1]) / (at[i] - at[i - 1])
-        if j < last and not marked[j] and regimes[j + 1] == regimes[j]:
-            after = (values[j + 1] - values[j]) / (at[j + 1] - at[j])
-
+        before, after = gradient(i - 1, i), gradient(j + 1, j)
         # With no line to go by, allow it a fifth more in half a metre.
         unknown, along = higher / 5 * min(width / 500, 1), width / 2
         if regimes[i] != regimes[j]:
             from_left = values[i] + (unknown if before is None else 1.5 * before * width)
             bound = max(from_left, values[j] + (unknown if after is None else -1.5 * after * width))
-        elif before is not None and after is not None:
-            if not before > max(chord, 0) or not after < min(chord, 0):
-                continue
-            along = (chord - after) / (before - after) * width
-            bound = values[i] + before * along
-            # Where it is smooth, the top of a parabola is the better guess.
-            bend = (after - before) / (at[j + 1] + at[j] - at[i] - at[i - 1])
-            along = min(max(width / 2 - chord / (2 * bend), width / 5), 0.8 * width)
-        elif before is not None:
-            bound = values[i] + before * width
-        elif after is not None:
-            bound = values[j] - after * width
-        else:
+        elif (before is not None and before <= max(chord, 0)) or (after is not None and after >= min(chord, 0)):
+            continue
+        elif before is None and after is None:
             bound = higher + (unknown if chord or not everywhere else 0.0) * min(width / 1000, 1)
+        else:
+            # Where two measures of its curvature agree, it is smooth, and a parabola is the better guide.
+            bends = (
+                [bend(i - 1), bend(i)]
+                if before is not None and after is not None
+                else [bend(i), bend(j)]
+                if before is None
+                else [bend(i - 1), bend(i - 2)]
+            )
+            (one, other), rise = bends, None
+            if one is not None and other is not None and max(one, other) < min(one, other) / 1.5 < 0:
+                curve = 1.25 * min(one, other)
+                along = min(max(width / 2 - chord / (2 * curve), 0), width)
+                rise = along * (chord + curve * (along - width))
+            elif before is not None and after is not None:
+                along = (chord - after) / (before - after) * width
+                rise = before * along
+            bound = values[j] - (after or 0) * width if before is None else values[i] + before * width
+            bound, along = bound if rise is None else values[i] + rise, min(max(along, width / 10), 0.9 * width)
         if bound > gain * (higher if everywhere else best):
             yield at[i] + along

@@ -54,6 +54,7 @@ class Part:
     shrinkage_moment: float = 0.0
     flipped: Outline | None = None
     web_depth: float = 0.0
+    top_width: float = 0.0
 
     @property
     def outline(self) -> Outline:

@@ -3,7 +3,7 @@
 from prestress.mechanics.frame import BESIDE
 from prestress.mechanics.outline import Outline, Void
 from prestress.mechanics.section import MECHANICS
-from prestress.mechanics.web import Web, narrowest, shear_web
+from prestress.mechanics.web import Web, shear_web
 from prestress.member.code import Code, Joint
 from prestress.member.description import StirrupSet, Tendon
 from prestress.member.flexure import bars_here, depth_from_face
@@ -181,7 +181,7 @@ def _check_joint(sheet: Sheet, model: Model, code: Code, station: Station, actio
     member = model.setting.member
     if member.topping is None:
         return 0.0
-    face = min(narrowest(station.part.outline, 0.0, 0.0).width, float(member.topping.b))
+    face = min(station.part.top_width, float(member.topping.b))
     width = sheet.solved("joint_width", max(face, 1.0), "Width of the joint under the topping", "mm")
     shear = greater(abs(actions.shear_max), abs(actions.shear_min))
     ties = site.stirrups if member.stirrups and member.stirrups.into_topping else None

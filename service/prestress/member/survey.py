@@ -215,7 +215,8 @@ class Survey:
 def _wanted(name: str, visits: Sequence[Findings], line: Line) -> Iterable[float]:
     if name in EXTREMES:
         values = [EXTREMES[name][0](found) for found in visits]
-        return next_places(line._replace(values=values), _FINE) if max(values) > 1e-6 else ()
+        regimes = line.regimes if name == "moment_max" else [None] * len(values)
+        return next_places(line._replace(values=values, regimes=regimes), _FINE) if max(values) > 1e-6 else ()
     if name == "spacing":
         return next_places(line._replace(values=[_closeness(found) for found in visits]), _WORTH_IT, True)
     if name == "brittleness":

@@ -30,10 +30,10 @@ class Value(Output):
 
     def __init__(self, description: str, unit: str, when: str = "") -> None:
         super().__init__(description, when)
-        self.unit, self._scale = unit, units.size_in_base(unit)
+        self.unit, self.scale = unit, units.size_in_base(unit)
 
     def convert(self, value: Any) -> Any:
-        return float(value) / self._scale + 0.0
+        return float(value) / self.scale + 0.0
 
 
 class Count(Output):
@@ -61,11 +61,16 @@ class Table(Output):
     def __init__(self, description: str, columns: Mapping[str, Output]) -> None:
         super().__init__(description)
         self.columns = columns
+        self._plan = [(name, each.convert, each.scale if type(each) is Value else 0) for name, each in columns.items()]
 
     def convert(self, value: Any) -> Any:
-        converters = [(name, column.convert) for name, column in self.columns.items()]
+        # A member has thousands of cells, so numbers are scaled here, without a call for each.
         return [
-            {name: None if (cell := row.get(name)) is None else to(cell) for name, to in converters} for row in value
+            {
+                name: None if (cell := get(name)) is None else float(cell) / scale + 0.0 if scale else to(cell)
+                for name, to, scale in self._plan
+            }
+            for get in (row.get for row in value)
         ]
 
 

@@ -48,12 +48,7 @@ class Record(Input):
         self.title, self.members, self.variants = title, dict(members), variants
         self.rules, self.fill, self.build, self.noun = rules, fill, build, noun
         self._schema = Schema.from_dict(dict(members), name=title)(unknown=EXCLUDE)
-        nested = any(isinstance(member, Record | Rows) for member in members.values())
-        self._flat = (
-            []
-            if nested
-            else [(name, member.parse, member.required, member.load_default) for name, member in members.items()]
-        )
+        self._plan = [(name, each.parse, each.required, each.load_default) for name, each in members.items()]
         self._simple = not (variants or rules or fill) and all(member.required for member in members.values())
         uses = variants.uses.values() if variants else ()
         self._varying = [name for name in members if any(name in (*needs, *allows) for needs, allows in uses)]
@@ -87,13 +82,13 @@ class Record(Input):
         return values
 
     def _quickly(self, value: Values) -> Any:
-        """A valid record of single values, or else None.
+        """A valid record, or else None.
 
         A polygon or a batch has thousands of these, and the schema's bookkeeping for faults costs more than they do.
         """
         values = {}
         try:
-            for name, parse, required, default in self._flat:
+            for name, parse, required, default in self._plan:
                 if name in value:
                     values[name] = parse(value[name], name)
                 elif required:
@@ -130,10 +125,10 @@ class Record(Input):
 
     def enter(self, sheet: Sheet, value: Values, prefix: str = "", suffix: str = "", of: str = "") -> Any:
         """Valid values as a method takes them: in N and mm, and written on the sheet."""
-        entered, recording = {}, sheet.recording
+        entered, recording, members = {}, sheet.recording, self.members
         prefix = f"{self.noun}_" if self.noun else prefix
         for name, each in value.items():
-            member = self.members[name]
+            member = members[name]
             if type(member) is Number:
                 each = each * member.scale
                 if recording:

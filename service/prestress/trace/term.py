@@ -143,9 +143,11 @@ def circle_area(diameter: float) -> float:
 
 def total(values: Iterable[float]) -> float:
     """The sum, without the leading `0 +` that `sum` would write, and with its text joined in one pass."""
-    parts = list(values)
-    if len(parts) < 2 or Term not in map(type, parts):
-        return reduce(add, parts) if parts else 0.0
+    parts = values if isinstance(values, list) else list(values)
+    if len(parts) < 2:
+        return parts[0] if parts else 0.0
+    if Term not in map(type, parts):
+        return reduce(add, parts)
     terms = [each if type(each) is Term else literal(each) for each in parts]
     text = " + ".join([each.text if each.rank > SUM else f"({each.text})" for each in terms])
     numbers = " + ".join([each.numbers if each.rank > SUM else f"({each.numbers})" for each in terms])
