@@ -48,6 +48,11 @@ def serve(**flags: str | None) -> None:
 @click.option("--format", type=click.Choice(CHOICES["format"]), help="By default, that of FILE.")
 @click.option("--select", help="The result that --format value prints.")
 @click.option("--decimal", type=click.Choice(CHOICES["decimal"]), help="The decimal mark, to read and to write.")
+@click.option(
+    "--units",
+    type=click.Choice(CHOICES["units"], case_sensitive=False),
+    help="us is in, ft, kip and psi, to read and to write. [default: si]",
+)
 @click.option("--trace/--no-trace", default=None, help="By default, on for one request and off for a batch.")
 @click.option("--output", "-o", type=click.File("wb", lazy=True), default="-", help="Write here, not to the terminal.")
 def calc(
@@ -56,6 +61,7 @@ def calc(
     format: str | None,
     select: str | None,
     decimal: str | None,
+    units: str | None,
     trace: bool | None,
     output: BinaryIO,
 ) -> None:
@@ -67,7 +73,7 @@ def calc(
     if name not in CALCULATIONS:
         hint = f"Did you mean {guess}?" if (guess := nearest(name, CALCULATIONS)) else "--help lists them."
         raise click.BadParameter(f"There is no such route. {hint}", param_hint="ROUTE")
-    options = Options(format or ("value" if select else None), select, decimal, trace)
+    options = Options(format or ("value" if select else None), select, decimal, trace, units)
     try:
         sys.exit(_calculate(CALCULATIONS[name], file, options, output))
     except click.FileError as error:

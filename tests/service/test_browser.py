@@ -1,6 +1,7 @@
 """The workbench and the reference, in headless Chromium."""
 
 import json
+import re
 import shlex
 
 import pytest
@@ -102,6 +103,41 @@ def test_the_decimal_mark_travels_with_a_link(page):
     page.goto("/#/flexure/is1343?tendon=bonded&b=150&d=300&ap=300&fp=1.600&fck=40&decimal=comma")
     expect(page.locator(".sheet")).to_contain_text("1600 MPa")
     assert "decimal=comma" in copied(page, "Copy link")
+
+
+def test_the_units_switch_converts_what_is_typed_and_travels_with_what_is_copied(page, http):
+    page.goto("/#/flexure/is1343?tendon=pretensioned&b=150&d=0.3 m&ap=461&fp=1 600&fck=M40")
+    page.get_by_label("Units").select_option("us")
+    typed = {"b": "5.90551", "d": "0.3 m", "ap": "0.714551", "fp": "1 600 MPa", "fck": "M40"}
+    for name, text in typed.items():
+        expect(field(page, name)).to_have_value(text)
+    expect(page.locator('.field:has([name="ap"]) .unit')).to_have_text("in2")
+    expect(page.locator(".sheet")).to_contain_text("85.77 kip-ft")
+    capacity = pytest.approx(BEAM_CAPACITY / 1.355818, rel=1e-5)
+    url = copied(page, "Copy as Excel formula").removeprefix('=WEBSERVICE("').removesuffix('")')
+    assert float(http.get(url).text) == capacity
+    page.get_by_role("button", name="Copy as curl").click()
+    expect(page.locator("#copied")).to_have_value(re.compile("^curl"))
+    _, url, *_, body = shlex.split(page.locator("#copied").input_value())
+    assert http.post(url, json=json.loads(body)).json()["results"]["moment_capacity"] == capacity
+    with page.expect_download() as download:
+        page.get_by_text("Download this request").click()
+    assert '"ap (in2)"' in download.value.path().read_text()
+
+    link = copied(page, "Copy link")
+    field(page, "ap").fill("0.5")
+    page.get_by_label("Units").select_option("si")
+    expect(field(page, "b")).to_have_value("150")
+    expect(field(page, "ap")).to_have_value("322.58")
+    assert "units" not in copied(page, "Copy link")
+    page.goto("about:blank")
+    page.goto(link)
+    expect(field(page, "b")).to_have_value("5.90551")
+    expect(page.locator(".sheet")).to_contain_text("85.77 kip-ft")
+    page.get_by_label("Calculation").first.select_option("/deflection")
+    expect(field(page, "span")).to_have_value("26.2467")
+    expect(field(page, "density")).to_have_attribute("placeholder", "152.781")
+    expect(page.locator(".sheet")).to_contain_text("L = 26.25 ft")
 
 
 def test_the_excel_formula_fetches_the_value(page, http):

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
+from prestress.answers.boundary import boundary
 from prestress.answers.single import to_json
 from prestress.catalogue.calculation import Answer, Calculation
 from prestress.reading.json_body import read_json
@@ -33,6 +34,7 @@ class Batch:
         self, calculation: Calculation, rows: list[Any] | Schedule, options: Options, seconds: float = math.inf
     ) -> None:
         self.calculation, self.options, self.seconds = calculation, options, seconds
+        self.boundary = boundary(calculation, options.units)
         self.schedule = rows if isinstance(rows, Schedule) else None
         self.rows = rows.rows if isinstance(rows, Schedule) else rows
         self.outcomes = Counter[str]()
@@ -59,7 +61,8 @@ class Batch:
     ) -> "Batch":
         if not is_json:
             added = (*calculation.results, *_SUMMARY, _UNUSED)
-            schedule = read_schedule(calculation.request, body, options.decimal, most_rows, added)
+            record = boundary(calculation, options.units).request
+            schedule = read_schedule(record, body, options.decimal, most_rows, added)
             return cls(calculation, schedule, options, seconds)
         rows = read_json(body)
         if not isinstance(rows, list):
@@ -83,7 +86,7 @@ class Batch:
 
     def _answers(self) -> Iterator[Answer]:
         """An answer or a problem for each row."""
-        run, trace = self.calculation.run, bool(self.options.trace) and self.format == "json"
+        run, trace = self.boundary.run, bool(self.options.trace) and self.format == "json"
         read: Callable[[Any], Any] | None = self.schedule.request if self.schedule else None
         doubts = [
             {"code": "doubtful_column", "message": each} for each in (self.schedule.doubts if self.schedule else ())
@@ -135,7 +138,7 @@ class Batch:
 
         head = [own(schedule.header) + added]
         if schedule.units_row:
-            units = [self.calculation.units.get(name.removeprefix("result."), "") for name in added]
+            units = [self.boundary.units.get(name.removeprefix("result."), "") for name in added]
             head.append(own(schedule.units_row) + units)
         yield dialect.preamble() + dialect.encode(head)
         lines = map(line, self.rows, self._answers())

@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator
 
-from prestress.catalogue.calculation import Answer, Calculation
+from prestress.answers.boundary import Boundary
+from prestress.catalogue.calculation import Answer
+from prestress.render.figures import lettered
 from prestress.render.sheet import Entry, Listing, Presentation
 from prestress.schema.outputs import Table
 from prestress.schema.records import Record, Rows
 from prestress.schema.rules import Values
 
 
-def presentation(calculation: Calculation, answer: Answer) -> Presentation:
-    inputs = list(_inputs(calculation.request, answer["inputs"]))
-    results = list(_results(calculation, answer["results"]))
-    return Presentation(calculation.title, inputs, results, calculation.drawing(answer))
+def presentation(caller: Boundary, answer: Answer, in_si: Answer) -> Presentation:
+    """A drawing is made from the answer in SI, and lettered in the caller's units."""
+    inputs = list(_inputs(caller.request, answer["inputs"]))
+    results = list(_results(caller, answer["results"]))
+    with lettered(caller.lettering):
+        figures = caller.calculation.drawing(in_si)
+    return Presentation(caller.calculation.title, inputs, results, figures, caller.lettering)
 
 
 def _inputs(record: Record, values: Values, of: str = "", prefix: str = "") -> Iterator[Entry | Listing]:
@@ -42,9 +47,9 @@ def _rows(field: Rows, rows: list[Values], of: str) -> Iterator[Entry | Listing]
         yield from _inputs(field.row, nested, f"{of}, {field.noun or field.row.title.lower()} {number}", prefix)
 
 
-def _results(calculation: Calculation, values: Values) -> Iterator[Entry | Listing]:
+def _results(caller: Boundary, values: Values) -> Iterator[Entry | Listing]:
     for name, value in values.items():
-        output = calculation.results[name]
+        output = caller.results[name]
         if value is None or value == [] or name in ("verdict", "not_checked"):
             continue
         if isinstance(output, Table):

@@ -4,6 +4,7 @@ from typing import Any
 
 import msgspec
 
+from prestress.answers.boundary import boundary
 from prestress.answers.presentation import presentation
 from prestress.catalogue.calculation import Answer, Calculation
 from prestress.reading.options import Options
@@ -18,12 +19,14 @@ to_json = msgspec.json.Encoder().encode
 
 def respond(calculation: Calculation, request: Any, options: Options) -> tuple[Answer, bytes]:
     format, decimal = options.format or "json", "," if options.decimal == "comma" else "."
+    caller = boundary(calculation, options.units)
     if format == "html":
         # The drawing reads the trace, so it is always made.
-        answer = calculation.run(request)
-        return answer, as_html(answer, presentation(calculation, answer), steps=options.trace is not False).encode()
+        in_si = caller.solve(request)
+        answer = caller.restate(in_si, request)
+        return answer, as_html(answer, presentation(caller, answer, in_si), steps=options.trace is not False).encode()
     # A cell holds 32,767 characters, so XML has a trace only on request.
-    answer = calculation.run(request, options.trace is not False if format == "json" else bool(options.trace))
+    answer = caller.run(request, options.trace is not False if format == "json" else bool(options.trace))
     if options.select or format == "value":
         chosen = _selected(calculation, answer, options.select)
         if format == "value":

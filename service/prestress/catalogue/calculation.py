@@ -11,6 +11,7 @@ from prestress import __version__
 from prestress.render.drawings.canvas import Figure
 from prestress.schema import limits, outputs
 from prestress.schema.fields import Input, Number
+from prestress.schema.plausible import DOUBTFUL_UNITS, size_doubt
 from prestress.schema.records import Record, Variants, faults_in
 from prestress.schema.rules import Rule, Values
 from prestress.schema.units import CHECK_UNITS
@@ -80,6 +81,8 @@ class Calculation:
             refuse("", "outside_method", "These values give no finite answer. Check their sizes and units.")
         if sheet.defaults:
             inputs = self._with_defaults(inputs, sheet.defaults)
+        if doubt := size_doubt(inputs):
+            sheet.warn(DOUBTFUL_UNITS, doubt)
         checks = [check for check in sheet.checks if not (check.detailing and check.ok)]
         return {
             "calculation": self.name,

@@ -9,6 +9,7 @@ from prestress.reading.flat import flat_names, flatten, locate
 from prestress.reading.options import CHOICES, MEDIA_TYPES
 from prestress.render.tabular import SUMMARIES
 from prestress.schema.problems import MEDIA_TYPE
+from prestress.schema.units import US
 
 _OPTIONS = {
     "format": "The answer's format; by default from `Accept`, or `json`. `html` is a calculation sheet.",
@@ -19,6 +20,11 @@ _OPTIONS = {
     "decimal": "The decimal mark, for numbers read and written as text.",
     "errors": "With `inline`, an error is a 200 whose text starts `ERROR: `, which a spreadsheet cell can show.",
     "trace": "Whether to include the trace. By default it is on for JSON and HTML, and off for XML and batches.",
+    "units": (
+        "`si` (the default), or `us` for the request, results, checks, messages and sheet in each field's `x-unit-us`: "
+        "in, ft, kip, kip-ft, kip/ft, psi and lb/ft3. The trace stays in N and mm. This contract's minima, maxima and "
+        "defaults are in SI, and `x-range-us` has round US figures inside each range."
+    ),
 }
 _ERRORS = {
     "400": ("BadRequest", "The body cannot be read."),
@@ -43,11 +49,14 @@ def shared_components() -> Json:
         return {"type": "string", "enum": list(CHOICES[name])} if name in CHOICES else {"type": "string"}
 
     optional = "Needed only where the service has been given keys."
+    parameters: Json = {
+        name: {"name": name, "in": "query", "description": text, "schema": schema(name)}
+        for name, text in _OPTIONS.items()
+    }
+    # For each SI unit, the size of the US one that stands for it. The workbench converts by these.
+    parameters["units"]["x-sizes"] = {unit: us.size for unit, us in US.items()}
     return {
-        "parameters": {
-            name: {"name": name, "in": "query", "description": text, "schema": schema(name)}
-            for name, text in _OPTIONS.items()
-        },
+        "parameters": parameters,
         "responses": {
             name: {"description": text, "content": {MEDIA_TYPE: {"schema": ref("Problem")}}}
             for name, text in _ERRORS.values()
@@ -92,6 +101,7 @@ def _query_parameters(calculation: Calculation, schemas: Json) -> list[Json]:
         assert field is not None
         schema = input_schema(field, schemas)
         del schema["x-label"]
+        schema.pop("x-note-us", None)
         parameter = {"name": name, "in": "query", "description": schema.pop("description"), "schema": schema}
         if "." in name:
             # A client that sent a default for each part would make up a point load that nobody asked for.
@@ -135,7 +145,7 @@ def paths_of(calculation: Calculation, schemas: Json) -> Json:
     as_json = {"name": "format", "in": "query", "description": "`json` answers a CSV schedule in JSON."}
     parameters = [
         as_json | {"schema": {"type": "string", "enum": ["json", "csv"]}},
-        *_options("decimal", "errors", "trace"),
+        *_options("decimal", "errors", "trace", "units"),
     ]
     more = f"Up to {calculation.batch_rows} rows, as a JSON array or a CSV whose header has the query's names."
     batch = _operation(calculation, "batch", f"{calculation.title}, for many rows", more, parameters, answers)

@@ -10,6 +10,9 @@ from prestress.schema.fields import Choice, Input, Number, Switch
 from prestress.schema.outputs import Count, Flag, Output, Table, Value, Word, Words
 from prestress.schema.records import Record, Rows
 from prestress.schema.text_field import Text
+from prestress.schema.units import US, us_unit
+from prestress.schema.us_declarations import us_field
+from prestress.schema.us_wording import in_us
 
 Json = dict[str, Any]
 
@@ -39,6 +42,8 @@ def input_schema(field: Input, components: Json) -> Json:
         case Number():
             kind = "integer" if field.whole else "number"
             schema |= {"type": kind, "minimum": field.low, "maximum": field.high, "x-unit": field.unit}
+            twin = us_field(field)
+            schema |= {"x-unit-us": twin.unit} | ({"x-range-us": [twin.low, twin.high]} if field.unit in US else {})
         case Choice():
             schema |= {"type": "string", "enum": list(field.choices)}
         case Text():
@@ -50,6 +55,8 @@ def input_schema(field: Input, components: Json) -> Json:
             schema |= {"type": "array", "items": items, "minItems": field.fewest, "maxItems": field.most}
         case Record():
             schema |= record_schema(field, components)
+    if (note := in_us(field.note)) != field.note:
+        schema["x-note-us"] = note
     if field.load_default is not missing:
         schema["default"] = field.load_default
     return schema
@@ -79,7 +86,7 @@ def _output_schema(output: Output) -> Json:
     description = _sentence(output.description, output.unit, f"Null unless {output.when}." if output.when else "")
     schema = typed([kind, "null"] if output.when else kind, description)
     if output.unit:
-        schema["x-unit"] = output.unit
+        schema |= {"x-unit": output.unit, "x-unit-us": us_unit(output.unit)}
     if isinstance(output, Word) and output.choices:
         schema["enum"] = [*output.choices, None] if output.when else list(output.choices)
     elif isinstance(output, Words):
@@ -109,7 +116,7 @@ def response_schema(calculation: Calculation, components: Json) -> Json:
             "checks": typed("array", "Each demand against its capacity.", items=ref("Check")),
             "ok": typed(["boolean", "null"], "Whether every check passes. Null if there was nothing to check."),
             "warnings": typed("array", "What to know before relying on the results.", items=ref("Warning")),
-            "trace": typed("array", "Every step, in N and mm.", items=ref("Step")),
+            "trace": typed("array", "Every step, in N and mm whatever `units` is.", items=ref("Step")),
         },
     )
     return ref(f"{name}Response")

@@ -9,6 +9,7 @@ from werkzeug.datastructures import MIMEAccept
 from werkzeug.http import parse_accept_header
 
 from prestress.answers.batch import Batch, looks_like_json
+from prestress.answers.boundary import boundary
 from prestress.answers.single import respond
 from prestress.catalogue.calculation import Calculation
 from prestress.http.incoming import read_body, read_options
@@ -47,7 +48,7 @@ def calculate(request: Request, calculation: Calculation, settings: Settings) ->
         raise Problem(422, "not_applicable", "A GET is read from its query alone. To send a body, use POST.")
     format = options.format or _accepted_format(request.environ.get("HTTP_ACCEPT", "")[:300], is_get)
     sent = (
-        read_query(calculation.request, fields, options.notation)
+        read_query(boundary(calculation, options.units).request, fields, options.notation)
         if is_get
         else read_json(read_body(request, limits.BODY_BYTES))
     )

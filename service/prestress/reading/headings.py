@@ -59,7 +59,7 @@ def is_units_row(row: Sequence[str], columns: Sequence[Column]) -> bool:
     cells = [
         (tidy(row[c.position]).strip("()[]"), c.field.unit) for c in columns if c.position < len(row) and c.field.unit
     ]
-    return not any(cell[:1].isdigit() and cell != "1/m" for cell, _ in cells) and any(
+    return not any(cell[:1].isdigit() and not cell.startswith(("1/m", "1/ft")) for cell, _ in cells) and any(
         unit != "1" and size_of(cell, unit) for cell, unit in cells
     )
 

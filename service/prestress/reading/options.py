@@ -20,6 +20,7 @@ CHOICES = {
     "decimal": tuple(NOTATIONS),
     "errors": ("inline",),
     "trace": ("true", "false"),
+    "units": ("si", "us"),
 }
 NAMES = (*CHOICES, "select", "key")
 
@@ -31,6 +32,7 @@ class Options(NamedTuple):
     select: str | None = None
     decimal: str | None = None
     trace: bool | None = None
+    units: str | None = None
 
     @property
     def notation(self) -> Notation:
@@ -63,4 +65,4 @@ def split_query(pairs: Iterable[tuple[str, str]], takes_fields: bool) -> tuple[O
     if faults:
         raise Refusal(faults)
     trace = found["trace"] == "true" if "trace" in found else None
-    return Options(found.get("format"), found.get("select"), found.get("decimal"), trace), fields
+    return Options(found.get("format"), found.get("select"), found.get("decimal"), trace, found.get("units")), fields

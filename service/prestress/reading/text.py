@@ -55,7 +55,7 @@ def _unit_key(text: str) -> str:
 
 @cache
 def _sizes(unit: str) -> dict[str, float]:
-    return {_unit_key(name): size for name, size in units.alternatives(unit).items()}
+    return {_unit_key(name): size for name, size in units.spellings(unit).items()}
 
 
 def size_of(written: str, unit: str) -> float | None:
@@ -116,9 +116,9 @@ def _strength_of_class(specimen: str, cylinder: str, cube: str | None) -> int:
 
 def _number(field: Number, text: str, notation: Notation, size: float) -> float:
     if field.grade and (grade := re.fullmatch(rf"{field.grade}[ -]?([0-9]{{2,3}})", text, re.IGNORECASE)):
-        return int(grade[1])
+        return _scaled(int(grade[1]), _sizes(field.unit)["mpa"])
     if field.specimen and (strengths := _STRENGTH_CLASS.fullmatch(text)):
-        return _strength_of_class(field.specimen, strengths[1], strengths[2])
+        return _scaled(_strength_of_class(field.specimen, strengths[1], strengths[2]), _sizes(field.unit)["mpa"])
     match = _QUANTITY.fullmatch(text.removeprefix("'").replace(" 1/", " /")) if len(text) <= _LONGEST else None
     if not match:
         raise _Unclear("invalid_number", f"Send {field.wanted()}")

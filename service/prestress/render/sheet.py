@@ -13,6 +13,7 @@ from markupsafe import Markup
 from prestress.render import figures, mathml
 from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import Figure
+from prestress.render.figures import AS_CALCULATED, Lettering
 from prestress.trace.sheet import GIVEN
 
 _HERE = Path(__file__).parent
@@ -52,6 +53,7 @@ class Presentation(NamedTuple):
     inputs: Sequence[Entry | Listing]
     results: Sequence[Entry | Listing]
     figures: Sequence[Figure]
+    lettering: Lettering
 
 
 def _value(value: Any, significant: int = 4) -> str:
@@ -94,6 +96,19 @@ def as_html(answer: Answer, presentation: Presentation, steps: bool = True) -> s
         forms = mathml.working(step["expression"], values, standard) if step["expression"] else []
         return symbol(step["symbol"]) + Markup("".join(mathml.markup(form, equals=True) for form in forms))
 
+    style = presentation.lettering
+    declared = {each.symbol: each.unit for each in (*presentation.inputs, *presentation.results) if type(each) is Entry}
+
+    def beside(step: Answer) -> str:
+        value, unit = step["value"], step["unit"]
+        if style is AS_CALCULATED:
+            return figures.beside(value, unit)
+        if unit == "mm" and declared.get(step["symbol"]) == style.unit("m"):
+            value, unit = value / 1000, "m"
+        if style.unit(unit) == unit:
+            return ""
+        return f"{_value(style.value(value, unit))} {figures.unit_text(style.unit(unit))}"
+
     worked = [step for step in answer["trace"] if steps and (step["kind"] != "given" or step["part"] != GIVEN)]
     return _TEMPLATE.render(
         answer=answer,
@@ -102,8 +117,9 @@ def as_html(answer: Answer, presentation: Presentation, steps: bool = True) -> s
         style=Markup(STYLE),
         policy=SHEET_POLICY,
         failed=sum(not check["ok"] for check in answer["checks"]),
-        parts=[(title, list(group)) for title, group in groupby(worked, key=lambda step: step["part"])],
+        parts=[(style.words(title), list(group)) for title, group in groupby(worked, key=lambda step: step["part"])],
         symbol=symbol,
         equation=equation,
-        beside=figures.beside,
+        beside=beside,
+        converted=style is not AS_CALCULATED,
     )

@@ -116,12 +116,12 @@ class Number(Input):
         if type(value) is not int and type(value) is not float:
             self.wrong_type(value, name)
         if not self.low <= value <= self.high:
-            reject([Fault("", "out_of_range", self._out_of_range(value, name))])
+            reject([Fault("", "out_of_range", self.out_of_range(value, name))])
         if self.whole and value != int(value):
             reject([Fault("", "wrong_type", f"{name} is {value:g}. Send {self.wanted()}.")])
         return value if value > _NOISE or value < -_NOISE else 0
 
-    def _out_of_range(self, value: float, name: str) -> str:
+    def out_of_range(self, value: float, name: str) -> str:
         if not abs(value) < 1e300:
             return f"{name} is far too large. Send {self.wanted()}."
         detail = f"{name} is {value:.10g}. Send {self.wanted()}."
@@ -129,7 +129,7 @@ class Number(Input):
             return f"{detail} {self.below_range}"
         guesses = [
             f"{value:.10g} {other} is {value * size:.6g} {self.unit}"
-            for other, size in units.alternatives(self.unit).items()
+            for other, size in units.slips(self.unit).items()
             if self.unit != "1" and self.low <= value * size <= self.high
         ]
         return f"{detail} Check the unit: {'; '.join(guesses[:2])}." if guesses else detail

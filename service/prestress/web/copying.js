@@ -14,7 +14,9 @@ export async function asCurl(route, pairs) {
   if (!response.ok) throw new Error((await problemOf(response)).detail);
   const body = JSON.stringify((await response.json()).inputs);
   const key = usesKey() ? " -H 'X-API-Key: YOUR_KEY'" : "";
-  return `curl ${location.origin}${route} -H 'Content-Type: application/json'${key} -d '${body}'`;
+  const isUs = pairs.some(([name, text]) => name === "units" && text === "us");
+  const url = isUs ? `'${location.origin}${route}?units=us'` : location.origin + route;
+  return `curl ${url} -H 'Content-Type: application/json'${key} -d '${body}'`;
 }
 
 export function asExcel(route, pairs, select) {
@@ -24,8 +26,10 @@ export function asExcel(route, pairs, select) {
   return `=WEBSERVICE("${url.match(new RegExp(`.{1,${EXCEL_TEXT}}`, "g")).join('"&"')}")`;
 }
 
-export function asSchedule(pairs) {
+// Headings carry any `units`, so that the file means the same however it is run.
+export function asSchedule(pairs, units) {
+  const heading = ([name]) => (units?.get(name) ? `${name} (${units.get(name)})` : name);
   const inert = (text) => (/^[=+\-@]/.test(text) && !/^[+-]?[\d.,]+$/.test(text) ? `'${text}` : text);
   const line = (cells) => cells.map((cell) => `"${inert(cell).replaceAll('"', '""')}"`).join(",");
-  return `${line(["mark", ...pairs.map(([name]) => name)])}\r\n${line(["B1", ...pairs.map(([, text]) => text)])}\r\n`;
+  return `${line(["mark", ...pairs.map(heading)])}\r\n${line(["B1", ...pairs.map(([, text]) => text)])}\r\n`;
 }

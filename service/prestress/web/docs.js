@@ -14,7 +14,7 @@ function allowed(schema) {
 
 const row = (name, required, schema, description) => [
   element("code", {}, name + (required ? " *" : "")),
-  schema["x-unit"] ?? "",
+  [...new Set([schema["x-unit"], schema["x-unit-us"]])].filter(Boolean).join("; US: "),
   allowed(schema),
   prose(description),
 ];

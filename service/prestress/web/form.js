@@ -2,6 +2,7 @@
 
 import { element, prose } from "./dom.js";
 import { resolve } from "./service.js";
+import { converted, unitOf } from "./units.js";
 
 const isNested = (schema) => schema.type === "object" || schema.type === "array";
 
@@ -39,21 +40,44 @@ export function flatten(value, path = "") {
 }
 
 export class Form {
-  constructor(root, schema, flat, onChange) {
-    Object.assign(this, { root, schema, onChange, values: valuesFrom(schema, flat, "") });
+  constructor(root, schema, flat, system, onChange) {
+    Object.assign(this, { root, schema, system, onChange, values: valuesFrom(schema, flat, ""), earlier: new Map() });
+    this.draw();
+  }
+
+  // Converts every value, shown or not. One that is untouched since the last switch goes back to what was typed.
+  switchTo(system, decimal) {
+    if (system === this.system) return;
+    const earlier = new Map();
+    const walk = (schema, value, path) => {
+      if (schema.type === "array") return value.map((row, index) => walk(resolve(schema.items), row, join(path, index)));
+      if (schema.type === "object") {
+        const parts = Object.entries(schema.properties);
+        return Object.fromEntries(parts.map(([name, part]) => [name, walk(resolve(part), value[name], join(path, name))]));
+      }
+      const last = this.earlier.get(path);
+      const now = last?.now === value && last.decimal === decimal ? last.was : converted(value, schema, system, decimal);
+      earlier.set(path, { was: value, now, decimal });
+      return now;
+    };
+    Object.assign(this, { values: walk(this.schema, this.values, ""), system, earlier });
     this.draw();
   }
 
   // The request as [name, text] pairs. Empty rows are left out, so `places` maps each name sent to the form's own.
   pairs() {
     const places = (this.places = new Map());
+    const units = (this.units = new Map());
     const walk = (schema, value, sent, own) => {
       places.set(sent, own);
       if (schema.type === "object") {
         const fields = fieldsOf(schema, value);
         return fields.flatMap(({ name, schema }) => walk(schema, value[name], join(sent, name), join(own, name)));
       }
-      if (schema.type !== "array") return value.trim() ? [[sent, value.trim()]] : [];
+      if (schema.type !== "array") {
+        units.set(sent, unitOf(schema, this.system));
+        return value.trim() ? [[sent, value.trim()]] : [];
+      }
       let count = 0;
       return value.flatMap((row, index) => {
         const found = walk(resolve(schema.items), row, join(sent, count), join(own, index));
@@ -127,7 +151,9 @@ export class Form {
   input(schema, values, name, path, required, reshapes) {
     const id = `field:${path}`;
     const choices = schema.enum ?? (schema.type === "boolean" ? ["true", "false"] : undefined);
-    const fallback = schema.default === undefined ? "" : String(schema.default);
+    const isUs = this.system === "us";
+    const inSi = String(schema.default ?? "");
+    const fallback = isUs ? converted(inSi, schema, "us") : inSi;
     const attributes = { id, name: path, "aria-describedby": `error:${path} hint:${path}`, "aria-required": required };
     let control;
     if (choices) {
@@ -144,8 +170,8 @@ export class Form {
       if (reshapes) this.redraw(id);
       else this.onChange();
     });
-    const unit = schema["x-unit"] === "1" ? "" : schema["x-unit"];
-    const note = schema.description.split(". ").slice(1).join(". ");
+    const unit = unitOf(schema, this.system);
+    const note = (isUs && schema["x-note-us"]) || schema.description.split(". ").slice(1).join(". ");
     return element(
       "div",
       { class: "field" },

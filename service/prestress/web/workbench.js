@@ -12,7 +12,8 @@ const routes = Object.keys(contract.paths).filter((path) => contract.paths[`/bat
 const chooser = byId("calculation");
 let form, timer, inFlight;
 
-const options = () => (byId("decimal").value ? [["decimal", byId("decimal").value]] : []);
+const isUs = () => byId("units").value === "us";
+const options = () => [["decimal", byId("decimal").value], ["units", isUs() && "us"]].filter(([, value]) => value);
 const request = () => [...form.pairs(), ...options()];
 
 function report(message, isError = false) {
@@ -26,7 +27,7 @@ async function calculate() {
   const route = chooser.value;
   const pairs = request();
   history.replaceState(null, "", asLink(route, pairs));
-  offerDownload(byId("template"), new Blob([asSchedule(form.pairs())], { type: "text/csv" }));
+  offerDownload(byId("template"), new Blob([asSchedule(form.pairs(), isUs() ? form.units : undefined)], { type: "text/csv" }));
   inFlight?.abort();
   const { signal } = (inFlight = new AbortController());
   try {
@@ -63,10 +64,17 @@ function open(route, query) {
   const results = Object.entries(resultsSchema(post).properties).filter(([, result]) => result.items?.type !== "object");
   const names = [...results.map(([name]) => name), "ok", "failed_checks", "warnings"];
   byId("select").replaceChildren(...names.map((name) => element("option", {}, name)));
-  const flat = new Map(query ? new URLSearchParams(query) : flatten(example));
-  form = new Form(byId("request"), resolve(schema), flat, calculateSoon);
-  if (query) byId("decimal").value = flat.get("decimal")?.toLowerCase() ?? "";
-  const used = new Set(request().map(([name]) => name));
+  const marked = ([name, text]) => [name, byId("decimal").value === "comma" ? text.replace(/^(-?\d+)\.(\d+)$/, "$1,$2") : text];
+  const flat = new Map(query ? new URLSearchParams(query) : flatten(example).map(marked));
+  const system = flat.get("units")?.trim().toLowerCase();
+  if (query) {
+    byId("decimal").value = flat.get("decimal")?.toLowerCase() ?? "";
+    byId("units").value = system === "us" ? "us" : "si";
+  }
+  // A link is in its own units, and an example in SI.
+  form = new Form(byId("request"), resolve(schema), flat, system === "us" ? "us" : "si", calculateSoon);
+  form.switchTo(byId("units").value, byId("decimal").value);
+  const used = new Set([...request().map(([name]) => name), system === "si" && "units"]);
   const dropped = [...flat].filter(([name, text]) => text.trim() && !used.has(name)).map(([name]) => name);
   byId("dropped").textContent = dropped.length ? `The link's ${dropped.join(", ")} did not fit this form, and was left out.` : "";
   calculate();
@@ -104,6 +112,11 @@ chooser.append(...routes.map((route) => element("option", { value: route }, cont
 chooser.addEventListener("change", () => open(chooser.value));
 byId("request").addEventListener("submit", (event) => event.preventDefault());
 for (const id of ["key", "decimal"]) byId(id).addEventListener("input", calculateSoon);
+byId("units").addEventListener("change", () => {
+  form.switchTo(byId("units").value, byId("decimal").value);
+  byId("batch").hidden = byId("copied").hidden = true;
+  calculate();
+});
 byId("copy-curl").addEventListener("click", () => copy(asCurl));
 byId("copy-excel").addEventListener("click", () => copy(asExcel));
 byId("copy-link").addEventListener("click", () => copy(asLink));

@@ -7,7 +7,7 @@ from prestress.render.drawings.endblock import end_block
 from prestress.render.drawings.plot import LEFT, STYLES, Series, axes, legend, plot
 from prestress.render.drawings.section import Known, Spot, draw_section, section_caption
 from prestress.render.drawings.span import along, draw_member, elevation, loads_of, sample_places
-from prestress.render.figures import number
+from prestress.render.figures import AS_CALCULATED, lettering, measure, quantity
 
 
 def _section(answer: Answer, known: Known, e: float | None, where: str) -> Figure:
@@ -89,7 +89,10 @@ def _magnel(known: Known, results: Answer) -> Figure:
     # With u in 1/MN and a moment in kNm, e = kern + moment * u is in mm.
     forces = [force for force in (known["force_initial_min"], known["force_initial_max"]) if force > 0]
     u_max = 1.6e6 / min(forces, default=known["area"])
-    view = axes(canvas, 46, 250, u_max, [low, high], "1/Pᵢ, per MN", downward=True)
+    shown = lettering()
+    per = "MN" if shown is AS_CALCULATED else f"1000 {shown.unit('kN')}"
+    scales = 1 / shown.value(1, "kN"), shown.value(1, "mm")
+    view = axes(canvas, 46, 250, u_max, [low, high], f"1/Pᵢ, per {per}", downward=True, scales=scales)
     canvas.text((LEFT, 10), "Eccentricity, mm", "start", "heading")
     region = [(0.0, low), (u_max, low), (u_max, high), (0.0, high)]
     for bound in bounds:
@@ -107,7 +110,9 @@ def _magnel(known: Known, results: Answer) -> Figure:
         x, y = view(1000 / results["force_initial"], results["e"])
         canvas.circle("strand", (x, y), 4.5)
         canvas.text(
-            (x + 9, y - 10), f"least force {number(results['force_initial'])} kN, e = {number(results['e'])}", "start"
+            (x + 9, y - 10),
+            f"least force {quantity(results['force_initial'], 'kN')}, e = {measure(results['e'])}",
+            "start",
         )
     return canvas.figure(
         "Magnel's diagram at the critical section. "

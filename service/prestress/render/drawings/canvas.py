@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from prestress.mechanics.polygon import Point
-from prestress.render.figures import number
+from prestress.render.figures import lettering, measure, quantity
 
 WIDTH = 720
 
@@ -69,7 +69,7 @@ class Canvas:
         attributes = f'x="{x:.1f}" y="{y + 4:.1f}" text-anchor="{anchor}"{turn}' + (
             f' class="{style}"' if style else ""
         )
-        self._parts.append(f"<text {attributes}>{escape(text)}</text>")
+        self._parts.append(f"<text {attributes}>{escape(lettering().words(text))}</text>")
 
     def arrow(self, tail: Point, head: Point) -> None:
         length = hypot(head[0] - tail[0], head[1] - tail[1])
@@ -78,13 +78,14 @@ class Canvas:
         self.area("solid", head, (x - 7 * dx + 3 * dy, y - 7 * dy - 3 * dx), (x - 7 * dx - 3 * dy, y - 7 * dy + 3 * dx))
 
     def dimension(self, start: Point, end: Point, value: float, name: str = "", unit: str = "") -> None:
-        """A level or plumb dimension line, with its text above it or to its left."""
+        """A level or plumb dimension line, with its text above it or to its left. With no unit, it is in mm."""
         self.path("thin", [start, end], *([(x - 3, y + 3), (x + 3, y - 3)] for x, y in (start, end)))
         level, (x, y) = start[1] == end[1], ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
-        text = f"{name}{' = ' if name else ''}{number(value)} {unit}".strip()
+        text = f"{name}{' = ' if name else ''}{quantity(value, unit) if unit else measure(value)}"
         self.text((x, y - 8) if level else (x - 8, y), text, upright=level)
 
     def figure(self, caption: str) -> Figure:
+        caption = lettering().words(caption)
         box = f"0 0 {WIDTH} {self._bottom + 10:.0f}"
         svg = f'<svg viewBox="{box}" role="img" aria-label="{escape(caption)}">{"".join(self._parts)}</svg>'
         return Figure(Markup(svg), caption)

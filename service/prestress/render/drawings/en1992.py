@@ -6,7 +6,7 @@ from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import Canvas, Figure, View
 from prestress.render.drawings.plot import LEFT, axes
 from prestress.render.drawings.section import TOP, Known, Spot, draw_section, rings_of, section_caption
-from prestress.render.figures import beside, number, quantity
+from prestress.render.figures import beside, measure, number, quantity
 
 _STRAIN_AT, _STRESS_AT, _BLOCK = 400.0, 560.0, 60.0
 _SIDE_LEFT, _SIDE_RIGHT = 350.0, 680.0
@@ -34,7 +34,7 @@ def history(answer: Answer) -> list[Figure]:
             canvas.text((view.x(power), top + height + 35), number(first * 10**power))
         for value in (0, values[-1]):
             canvas.line("grid" if value else "thin", view(0, value), view(max(places[-1], 1), value))
-            canvas.text((LEFT - 6, view.y(value)), number(value, 3), "end")
+            canvas.text((LEFT - 6, view.y(value)), measure(value, title.rpartition(", ")[2], 3), "end")
         canvas.path("first", (view(*point) for point in zip(places, values, strict=True)))
         canvas.text((LEFT, top + 10), title, "start", "heading")
         top += height + 50
@@ -80,7 +80,7 @@ def failure(answer: Answer) -> list[Figure]:
         canvas.line("limit", (view.left, view.y(above)), (2 * 151 - view.left, view.y(above)))
     deepest = max(spot.depth for spot in spots)
     _linear(canvas, view, axis, [(depth, curvature * (depth - axis)) for depth in (0, deepest)], "Strain")
-    canvas.text((_STRAIN_AT + 12, view.y(axis) + 9), f"neutral axis {number(axis)}", "start")
+    canvas.text((_STRAIN_AT + 12, view.y(axis) + 9), f"neutral axis {measure(axis)}", "start")
 
     edge = []
     for suffix, start, end in (("_topping", 0.0, min(above, axis)), ("", above, axis)):
@@ -119,7 +119,7 @@ def cracked(answer: Answer) -> list[Figure]:
     x, turned = known["neutral_axis"], results["face"] == "top"
     axis, face = (h - x, 0.0) if turned else (x, h)
     _linear(canvas, view, axis, [(h - face, -known["curvature"] * x), (face, known["curvature"] * (h - x))], "Strain")
-    canvas.text((_STRAIN_AT + 12, view.y(axis) + (-9 if turned else 9)), f"neutral axis {number(x)}", "start")
+    canvas.text((_STRAIN_AT + 12, view.y(axis) + (-9 if turned else 9)), f"neutral axis {measure(x)}", "start")
     canvas.text((630, 10), "Cracks, not to scale", style="heading")
     canvas.box("concrete", (555, TOP), (705, view.y(h)))
     for at in (585, 675):
@@ -142,7 +142,7 @@ def _side_view(canvas: Canvas, view: View, known: Known) -> None:
     canvas.line("tendon", (_SIDE_LEFT, chord), (_SIDE_RIGHT, chord))
     if places[1:]:
         canvas.dimension((places[0], TOP - 12), (places[1], TOP - 12), known["spacing"])
-    links = f"{number(known['legs'])} legs of {number(known['stirrup_diameter'])} mm"
+    links = f"{number(known['legs'])} legs of {quantity(known['stirrup_diameter'], 'mm')}"
     canvas.text(
         ((_SIDE_LEFT + _SIDE_RIGHT) / 2, bottom + 12), f"{links}, with struts at {number(degrees(atan(1 / cot)), 3)}°"
     )
@@ -170,7 +170,7 @@ def truss(answer: Answer) -> list[Figure]:
 def tube(answer: Answer) -> list[Figure]:
     known, canvas, shape = Known(answer), Canvas(), answer["inputs"]["section"]
     view, inset = draw_section(canvas, shape), known["wall"] / 2
-    caption = f"{section_caption(shape)} The wall is {number(known['wall'])} thick"
+    caption = f"{section_caption(shape)} The wall is {measure(known['wall'])} thick"
     if shape["shape"] == "circle":
         canvas.circle("limit", view(known["h"] / 2, known["h"] / 2), (known["h"] / 2 - inset) * view.across)
     elif shape["shape"] != "polygon":

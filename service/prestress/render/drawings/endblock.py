@@ -3,7 +3,7 @@
 from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import Canvas, Figure, View
 from prestress.render.drawings.section import TOP, Known
-from prestress.render.figures import number, quantity
+from prestress.render.figures import measure, quantity
 
 
 def end_block(answer: Answer) -> list[Figure]:
@@ -55,7 +55,7 @@ def end_block(answer: Answer) -> list[Figure]:
             canvas.arrow((left - 50, view.y(centre)), (left - 5, view.y(centre)))
             canvas.text((left - 9, view.y(centre) - 9), quantity(force, "kN"), "end")
         worst = max(these, key=lambda row: row["bursting_force"])
-        zone = f"steel from {number(worst['zone_start'])} to {number(worst['zone_end'])}"
+        zone = f"steel from {measure(worst['zone_start'])} to {measure(worst['zone_end'])}"
         canvas.text((view.x(reach[way] / 2), TOP - 14), zone)
         canvas.text((view.x(reach[way] / 2), view.y(size) + 12), f"{way} bursting")
         canvas.text((view.x(reach[way] / 2), view.y(size) + 25), f"{quantity(worst['bursting_force'], 'kN')} at most")

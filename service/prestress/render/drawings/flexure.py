@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import Canvas, Figure, View
 from prestress.render.drawings.section import Known, Spot, draw_section
-from prestress.render.figures import beside, number, quantity
+from prestress.render.figures import beside, measure, number, quantity
 
 _STRAIN_AT, _STRESS_AT, _BLOCK = 400.0, 560.0, 60.0
 _CAPTION = "Section to scale, in mm, with the strain of the concrete and the stress block at failure."
@@ -23,7 +23,7 @@ def _strain(canvas: Canvas, view: View, axis: float, top_strain: float, deepest:
         canvas.area("tension", zero, (_STRAIN_AT - low_strain * scale, low), (_STRAIN_AT, low))
         canvas.text((_STRAIN_AT - low_strain * scale, low + 10), number(low_strain, 3))
     canvas.line("axis", (view.left - 6, zero[1]), (_STRESS_AT + _BLOCK, zero[1]))
-    canvas.text((_STRAIN_AT + 12, zero[1] + 9), f"neutral axis {number(axis)}", "start")
+    canvas.text((_STRAIN_AT + 12, zero[1] + 9), f"neutral axis {measure(axis)}", "start")
 
 
 def _block(canvas: Canvas, view: View, depth: float, stress: float, parabola: float = 0.0) -> None:

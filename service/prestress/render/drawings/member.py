@@ -10,7 +10,7 @@ from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import WIDTH, Canvas, Figure, View
 from prestress.render.drawings.plot import LEFT, RIGHT, Series, plot
 from prestress.render.drawings.section import core_centres, draw_openings, pieces_at, rings_of
-from prestress.render.figures import number, quantity
+from prestress.render.figures import measure, number, quantity
 
 _TOP, _SHALLOWEST, _DEEPEST = 52.0, 70.0, 150.0
 _SAMPLES = 16
@@ -99,7 +99,7 @@ def _draw_loads(canvas: Canvas, view: View, inputs: Answer, below: float) -> Non
         raised, last = view.x(load["at"]) - last < 50 and not raised, view.x(load["at"])
         canvas.arrow(*((last, _TOP - 24), (last, _TOP))[:: 1 if load["force"] >= 0 else -1])
         canvas.text((last, _TOP - 32 - 12 * raised), quantity(abs(load["force"]), "kN"))
-    parts = [f"{number(inputs[f'w_{name}'])} {name}" for name in ("dead", "live") if inputs[f"w_{name}"]]
+    parts = [f"{measure(inputs[f'w_{name}'], 'kN/m')} {name}" for name in ("dead", "live") if inputs[f"w_{name}"]]
     words = [f"Besides self weight, kN/m: {' + '.join(parts)}."] if parts else []
     if axles := inputs.get("vehicle"):
         words.append(f"Vehicle: {len(axles)} axles, {quantity(sum(axle['force'] for axle in axles), 'kN')} in all.")
@@ -130,7 +130,7 @@ def _sections(inputs: Answer, results: Answer) -> Figure:
     for index, ((at, section, steel), rings, width) in enumerate(zip(views, outlines, widths, strict=True)):
         middle, h = pitch * (index + 0.5) - 10, _depth(section)
         view = View(middle - width * scale / 2, 44 + topping.get("h", 0) * scale, scale, scale)
-        canvas.text((middle, 10), f"At {number(at)} m" if len(views) > 1 else "Section", style="heading")
+        canvas.text((middle, 10), f"At {quantity(at, 'm')}" if len(views) > 1 else "Section", style="heading")
         style = "unknown" if section["shape"] == "properties" else "concrete"
         canvas.path(style, *([view(*point) for point in ring] for ring in rings), closed=True)
         draw_openings(canvas, view, section, rings)
@@ -177,7 +177,7 @@ def _draw_strands(
             canvas.circle("sleeved" if sleeved else "strand", view(x, depth), radius)
         if view.y(depth) > last + 4:
             last = max(view.y(depth), last + 11)
-            canvas.text((label_at, last), f"{len(row)} at {number(depth)}", "start")
+            canvas.text((label_at, last), f"{len(row)} at {measure(depth)}", "start")
 
 
 def _across(section: Answer, rings: Sequence[Ring], depth: float, count: int) -> list[float]:

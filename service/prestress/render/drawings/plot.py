@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from prestress.mechanics.polygon import Point
 from prestress.render.drawings.canvas import Canvas, View
-from prestress.render.figures import number
+from prestress.render.figures import lettering, number
 
 LEFT, RIGHT = 70.0, 680.0
 STYLES = ("first", "second", "third", "fourth")
@@ -31,9 +31,10 @@ def axes(
     values: Sequence[float],
     x_label: str,
     downward: bool = False,
+    scales: Point = (1, 1),
 ) -> View:
-    """A grid from 0 to `x_max` that holds `values`."""
-    low, high = min(values), max(values)
+    """A grid from 0 to `x_max` that holds `values`. Its ticks are in units `scales` times as many, across and up."""
+    x_max, low, high = x_max * scales[0], min(values) * scales[1], max(values) * scales[1]
     if high - low < 1e-9 * max(abs(high), 1):
         low, high = low - 1, high + 1
     step = _step(high - low, max(round(height / 25), 2))
@@ -50,7 +51,7 @@ def axes(
         canvas.line("grid", (view.x(tick * step), top), (view.x(tick * step), top + height))
         canvas.text((view.x(tick * step), top + height + 11), number(tick * step))
     canvas.text((RIGHT, top + height + 24), x_label, "end")
-    return view
+    return view._replace(across=view.across * scales[0], down=view.down * scales[1])
 
 
 def legend(canvas: Canvas, y: float, entries: Sequence[tuple[str, str]]) -> None:
@@ -65,10 +66,12 @@ def legend(canvas: Canvas, y: float, entries: Sequence[tuple[str, str]]) -> None
 def plot(
     canvas: Canvas, top: float, title: str, series: Sequence[Series], downward: bool = False, from_zero: bool = True
 ) -> float:
-    """Lines along a span, in m. Returns where the next plot may start."""
+    """Lines along a span, in m. The title ends with their unit. Returns where the next plot may start."""
     height, span = 110, max(x for line in series for x, _ in line.points)
     values = [y for line in series for _, y in line.points] + [0.0] * from_zero
-    view = axes(canvas, top + 24, height, span, values, "m", downward)
+    shown = lettering()
+    scales = shown.value(1, "m"), shown.value(1, title.rpartition(", ")[2])
+    view = axes(canvas, top + 24, height, span, values, shown.unit("m"), downward, scales)
     styles = [line.style or STYLES[index] for index, line in enumerate(series)]
     for line, style in zip(series, styles, strict=True):
         canvas.path(style, (view(*point) for point in line.points))

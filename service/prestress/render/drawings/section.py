@@ -8,7 +8,7 @@ from prestress.mechanics.polygon import Ring, edges
 from prestress.mechanics.shape import Shape
 from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import Canvas, View
-from prestress.render.figures import number
+from prestress.render.figures import measure
 
 TOP, _TALLEST, _WIDEST, _LEFT = 46.0, 210.0, 210.0, 46.0
 
@@ -79,8 +79,10 @@ def draw_section(
     if drawn:
         canvas.dimension((view.left, TOP - 12), (view.x(width), TOP - 12), width)
     if drawn and "bw" in section:
-        web = f"2 webs of {number(section['bw'] / 2)}" if section["shape"] == "box" else f"web {number(section['bw'])}"
-        canvas.text((view.x(width / 2), view.y(h) + 12), f"{web}, flange {number(section['df'])}")
+        web = (
+            f"2 webs of {measure(section['bw'] / 2)}" if section["shape"] == "box" else f"web {measure(section['bw'])}"
+        )
+        canvas.text((view.x(width / 2), view.y(h) + 12), f"{web}, flange {measure(section['df'])}")
     if centroid is not None:
         canvas.line("axis", (view.left - 6, view.y(centroid)), (view.x(width) + 6, view.y(centroid)))
 

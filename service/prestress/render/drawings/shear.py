@@ -5,7 +5,7 @@ from math import tan
 from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import Canvas, Figure, View
 from prestress.render.drawings.section import TOP, Known, Spot, draw_section, section_caption
-from prestress.render.figures import number, quantity
+from prestress.render.figures import measure, number, quantity
 
 
 def mohr(answer: Answer) -> list[Figure]:
@@ -31,11 +31,11 @@ def mohr(answer: Answer) -> list[Figure]:
     side = -11 if known["shear_stress"] >= 0 else 11
     canvas.text(
         (ends[0][0] - 4, ends[0][1] + side),
-        f"({number(known['direct_stress'], 3)}, {number(known['shear_stress'], 3)})",
+        f"({measure(known['direct_stress'], 'MPa', 3)}, {measure(known['shear_stress'], 'MPa', 3)})",
         "end",
     )
-    canvas.text((view.x(low) - 5, view.top - side), f"σ₂ = {number(low, 3)}", "end")
-    canvas.text((view.x(high) + 5, view.top + side), f"σ₁ = {number(high, 3)}", "start")
+    canvas.text((view.x(low) - 5, view.top - side), f"σ₂ = {measure(low, 'MPa', 3)}", "end")
+    canvas.text((view.x(high) + 5, view.top + side), f"σ₁ = {measure(high, 'MPa', 3)}", "start")
     return [canvas.figure(f"{section_caption(shape)} The circle is for the fibre on the dashed red line.")]
 
 
@@ -54,6 +54,6 @@ def stirrups(answer: Answer) -> list[Figure]:
     reach = min((right - left) / 2, min(level - TOP, bottom - level) / (abs(slope) or 1e-9))
     canvas.line("tendon", (middle - reach, level - reach * slope), (middle + reach, level + reach * slope))
     canvas.dimension((places[0], TOP - 12), (places[0] + pitch, TOP - 12), known["spacing"])
-    what = f"{number(known['legs'])} legs of {number(known['stirrup_diameter'])} mm"
+    what = f"{number(known['legs'])} legs of {quantity(known['stirrup_diameter'], 'mm')}"
     canvas.text((middle, bottom + 12), f"{what}, for V = {quantity(known['shear_design'] / 1000, 'kN')}")
     return [canvas.figure(f"{section_caption(shape)} The side view has the stirrups at their largest spacing.")]

@@ -10,7 +10,7 @@ from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import Canvas, Figure, View
 from prestress.render.drawings.plot import LEFT, RIGHT, Series, plot
 from prestress.render.drawings.section import Known
-from prestress.render.figures import number, quantity
+from prestress.render.figures import measure, number, quantity
 
 _TOP, _SHALLOWEST, _DEEPEST, _SAMPLES = 62.0, 60.0, 200.0, 80
 
@@ -49,7 +49,7 @@ def draw_member(canvas: Canvas, answer: Answer, known: Known) -> tuple[View, str
         canvas.line("thin", (LEFT, _TOP - 14), (RIGHT, _TOP - 14))
         for step in range(25):
             canvas.arrow((view.x(span * step / 24), _TOP - 14), (view.x(span * step / 24), _TOP))
-        text = " + ".join(f"{number(load)} {name}" for name, load in parts.items() if load)
+        text = " + ".join(f"{measure(load, 'kN/m')} {name}" for name, load in parts.items() if load)
         canvas.text((LEFT, bottom + 41), f"Uniform load, kN/m: {text}", "start")
     last, raised = -99.0, False
     for force, at, _ in sorted(loads.points, key=lambda load: load.at):
@@ -72,11 +72,11 @@ def elevation(answer: Answer, known: Known) -> Figure:
     span = known["span"]
     if profile := profile_of(answer, known):
         canvas.path("tendon", (view(x, profile.e(x, span)) for x in profile.stations(span, _SAMPLES + 1)))
-        canvas.text((view.x(span / 2) + 6, view.y(profile.e_mid) - 10), f"e = {number(profile.e_mid)} mm", "start")
-        canvas.text((LEFT - 10, view.y(profile.e_end)), f"e = {number(profile.e_end)}", "end")
+        canvas.text((view.x(span / 2) + 6, view.y(profile.e_mid) - 10), f"e = {quantity(profile.e_mid, 'mm')}", "start")
+        canvas.text((LEFT - 10, view.y(profile.e_end)), f"e = {measure(profile.e_end)}", "end")
     if "at" in answer["inputs"]:
         canvas.line("limit", (view.x(known["at"]), _TOP - 14), (view.x(known["at"]), 2 * view.top - _TOP + 10))
-        caption += f" The dashed red line is the section calculated, at {number(known['at'] / 1000)} m."
+        caption += f" The dashed red line is the section calculated, at {quantity(known['at'] / 1000, 'm')}."
     return canvas.figure(caption)
 
 
@@ -135,7 +135,8 @@ def deflection(answer: Answer) -> list[Figure]:
         ]
 
     series = [
-        Series(f"{name.replace('_', ' ')} {number(known[name], 3)}", blend(factors)) for name, factors in stages.items()
+        Series(f"{name.replace('_', ' ')} {measure(known[name], 'mm', 3)}", blend(factors))
+        for name, factors in stages.items()
     ]
     plot(canvas, 0, "Deflection, mm", series, downward=True)
     return [elevation(answer, known), canvas.figure("Deflected shape, downward positive, with the midspan values.")]

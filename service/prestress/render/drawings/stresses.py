@@ -7,7 +7,7 @@ from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import Canvas, Figure, View
 from prestress.render.drawings.section import Known, Spot, draw_section, section_caption
 from prestress.render.drawings.span import elevation
-from prestress.render.figures import number
+from prestress.render.figures import measure
 
 _FIRST, _LAST = 300.0, 715.0
 _SIGNS = " Stresses in MPa, to one scale: compression is blue and negative, tension red."
@@ -37,8 +37,10 @@ def _diagrams(canvas: Canvas, view: View, h: float, diagrams: Sequence[Diagram])
             )
         canvas.line("line", local(0, 0), local(0, h))
         canvas.text((middle, 10), title, style="heading")
-        canvas.text((local.x(top / 2), view.top - 10), number(round(top, 9), 3))
-        canvas.text((local.x(bottom / 2), view.y(h) + 11), number(round(bottom, 9), 3) if depth == h else "cracked")
+        canvas.text((local.x(top / 2), view.top - 10), measure(round(top, 9), "MPa", 3))
+        canvas.text(
+            (local.x(bottom / 2), view.y(h) + 11), measure(round(bottom, 9), "MPa", 3) if depth == h else "cracked"
+        )
 
 
 def section(answer: Answer) -> list[Figure]:
@@ -51,9 +53,9 @@ def section(answer: Answer) -> list[Figure]:
     canvas.box("allowed", (390, upper), (398, lower))
     canvas.line("axis", (view.left, view.y(y_top)), (410, view.y(y_top)))
     canvas.text((414, view.y(y_top)), "centroid", "start")
-    canvas.text((404, min(upper, view.y(y_top) - 13)), f"upper kern point, {number(known['kern_top'])} above", "start")
+    canvas.text((404, min(upper, view.y(y_top) - 13)), f"upper kern point, {measure(known['kern_top'])} above", "start")
     canvas.text(
-        (404, max(lower, view.y(y_top) + 13)), f"lower kern point, {number(known['kern_bottom'])} below", "start"
+        (404, max(lower, view.y(y_top) + 13)), f"lower kern point, {measure(known['kern_bottom'])} below", "start"
     )
     return [canvas.figure(section_caption(shape))]
 

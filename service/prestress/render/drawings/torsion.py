@@ -41,7 +41,7 @@ def links(answer: Answer) -> list[Figure]:
     canvas.path("tendon", *([(x, upper), (x, lower)] for x in places))
     canvas.dimension((places[0], TOP - 12), (places[0] + pitch, TOP - 12), known["spacing"])
     middle, torque = (_LEFT + _RIGHT) / 2, quantity(known["torsion_design"] / 1e6, "kNm")
-    what = f"{number(known['legs'])} legs of {number(known['stirrup_diameter'])} mm"
+    what = f"{number(known['legs'])} legs of {quantity(known['stirrup_diameter'], 'mm')}"
     canvas.text(
         (middle, bottom + 12), f"{what}, for T = {torque} and V = {quantity(known['shear_design'] / 1e3, 'kN')}"
     )
