@@ -20,6 +20,7 @@ SAID = {
     "Send x from 50 to 250 mm.": "Send x from 1.97 to 9.84 in.",
     "Send 1.234e+08 to 1.234e+10 mm4.": "Send 297 to 29600 in4.",
     "Self weight from 3.048 m to 10.97 m": "Self weight from 10 ft to 36 ft",
+    "Camber, at 4.003 m": "Camber, at 13.13 ft",
     "Stirrups at least 50 mm apart": "Stirrups at least 1.97 in apart",
     "none more than 350 mm apart": "none more than 13.7 in apart",
     "Send an fck of 30 MPa or more.": "Send an fck of 4360 psi or more.",

@@ -56,14 +56,13 @@ class Presentation(NamedTuple):
     lettering: Lettering
 
 
-def _value(value: Any, significant: int = 4) -> str:
+def _value(value: Any, significant: int = 4, unit: str = "") -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):
         # An input with endless figures was worked out. A coordinate far from the origin needs them all.
-        significant = (
-            5 if significant == _AS_TYPED and abs(value) < 1e5 and float(f"{value:.9g}") != value else significant
-        )
+        if significant == _AS_TYPED and (abs(value) < 1e5 or unit == "psi") and float(f"{value:.9g}") != value:
+            significant = 5
         # What rounding leaves of an exact zero.
         return figures.number(value if abs(value) > 1e-11 else 0, significant)
     if isinstance(value, list):

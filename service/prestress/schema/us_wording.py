@@ -59,10 +59,11 @@ def us_figure(printed: str, unit: str, way: str | None = None) -> str:
     _, digits, exponent = number.as_tuple()
     is_rounded = len(number.normalize().as_tuple().digits) >= 5 if way else len(digits) >= 3
     slack = (0.5 * 10.0 ** int(exponent) / size if is_rounded else 0) + 1e-12 * abs(value)
-    for figures in range(1, 13 if is_rounded and not way else 6):
+    most = min(max(len(digits), 4), 12) if is_rounded and not way else 5
+    for figures in range(1, most + 1):
         if abs((short := _rounded(value, figures)) - value) <= slack:
             return _written(short)
-    return _written(_rounded(value, 4 if is_rounded else 3, way or ROUND_HALF_EVEN))
+    return _written(_rounded(value, most if is_rounded else 3, way or ROUND_HALF_EVEN))
 
 
 def _way(before: str, after: str) -> str | None:

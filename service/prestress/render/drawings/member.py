@@ -10,7 +10,7 @@ from prestress.render.cells import Answer
 from prestress.render.drawings.canvas import WIDTH, Canvas, Figure, View
 from prestress.render.drawings.plot import LEFT, RIGHT, Series, plot
 from prestress.render.drawings.section import core_centres, draw_openings, pieces_at, rings_of
-from prestress.render.figures import measure, number, quantity
+from prestress.render.figures import AS_CALCULATED, lettering, measure, number, quantity
 
 _TOP, _SHALLOWEST, _DEEPEST = 52.0, 70.0, 150.0
 _SAMPLES = 16
@@ -177,7 +177,9 @@ def _draw_strands(
             canvas.circle("sleeved" if sleeved else "strand", view(x, depth), radius)
         if view.y(depth) > last + 4:
             last = max(view.y(depth), last + 11)
-            canvas.text((label_at, last), f"{len(row)} at {measure(depth)}", "start")
+            # A whole number of millimetres would show a row at 6 in as 5.984.
+            shown = depth if lettering() is AS_CALCULATED else next(at for _, at, _ in steel if round(at) == depth)
+            canvas.text((label_at, last), f"{len(row)} at {measure(shown)}", "start")
 
 
 def _across(section: Answer, rings: Sequence[Ring], depth: float, count: int) -> list[float]:
