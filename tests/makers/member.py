@@ -132,7 +132,24 @@ def _cubes(r, name):
     }
 
 
+def _eurocode(r):
+    grade = r.uniform(35, 70)
+    member = described(r) | {"fc": grade, "fci": 0.8 * grade, "finishes": r.random() > 0.5}
+    member |= {"exposure": r.choice(["XC1", "XC3", "XD1"]), "category": r.choice("ACEH"), "cement": r.choice("NR")}
+    member |= r.choice([{}, {"combination": "6.10ab"}, {"cot_theta": 1.8}, {"gamma_p_fav": 0.9, "alpha_cc": 0.85}])
+    return member | {"duct": r.choice(["other", "grouted_metal"])}
+
+
+def _aci(r):
+    grade = r.uniform(35, 55)
+    member = described(r) | {"fc": grade, "fci": 0.8 * grade, "finishes": r.random() > 0.5, "shrinkage_factor": 0.8}
+    member |= {"edition": r.choice(["318M-08", "318M-19", "318-19"]), "highest_class": r.choice("UTCC")}
+    return member | r.choice([{}, {}, {"creep": 1.5}, {"sustained_live_share": 0.3}])
+
+
 MAKERS = {
+    "member/en1992": _eurocode,
+    "member/aci318": _aci,
     "member/elastic": _elastic,
     "member/is1343": lambda r: _cubes(r, "fck"),
     "member/bs8110": lambda r: _cubes(r, "fcu"),

@@ -6,7 +6,7 @@ import math
 import pytest
 from pytest import approx
 
-from support import ROOT, calc, checks, codes, example, rectangle, refused, results, station
+from support import ROOT, calc, checks, codes, example, merged, rectangle, refused, results, station
 
 IS, BS = "member/is1343", "member/bs8110"
 EXAMPLES = {path.stem: json.loads(path.read_text()) for path in sorted((ROOT / "examples/members").glob("*.json"))}
@@ -14,6 +14,15 @@ PLANK, GIRDER, SLAB = (EXAMPLES[name] for name in ("hollow-core", "post-tensione
 STRAND = {"tendon": "pretensioned", "area": 140, "wire_diameter": 15.2, "fp": 1860, "fpi": 1250, "fpe": 1050}
 BEAM = {"length": 10, "section": rectangle(400, 600), "tendons": [STRAND | {"count": 4, "depth": 480}], "w_live": 10}
 BEAM |= {"stirrups": {"fy": 415, "diameter": 10}, "fck": 50, "fci": 40, "member_type": 2}
+
+
+BOX = {"shape": "box", "b": 900, "h": 600, "bw": 200, "df": 120, "db": 120}
+
+
+def anchored(recess, depth, **more):
+    path = [{"at": recess, "depth": depth}, {"at": 10 - recess, "depth": depth, "sag": 460 - depth}]
+    cable = {"tendon": "bonded", "area": 560, "path": path, "fp": 1860, "fpi": 1250, "fpe": 1050}
+    return cable | {"anchor": {"plate_b": 250, "plate_h": 250}} | more
 
 
 def in_bs(request):
@@ -155,11 +164,49 @@ def test_an_anchor_is_checked_as_the_end_block_route_checks_it():
         (PLANK | {"point_loads": [{"force": 30, "at": 0.4}]}, "concrete_shear"),
         (PLANK | {"length": 12, "supports": None, "w_live": 2}, "final_deflection"),
         (SLAB | {"bars": []}, "hogging_moment"),
+        (BEAM | {"bars": [{"area": 491, "depth": 598, "fy": 500, "diameter": 25}]}, "cover"),
+        (BEAM | {"section": BOX, "tendons": [STRAND | {"count": 10, "depth": 488}]}, "row_width"),
+        (BEAM | {"fci": 20}, "transfer_strength"),
+        (BEAM | {"tendons": [anchored(0, 300), anchored(0.02, 310)]}, "anchor_fit"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_what_a_checker_would_reject_fails(request_, id):
     assert id in failed(IS, request_)
+
+
+def test_an_axle_on_a_bearings_stub_leaves_the_joint_its_lever_arm():
+    truck = [{"force": force, "at": at} for force, at in ((35, 0), (145, 4.3), (145, 8.6))]
+    answer = calc(IS, EXAMPLES["bridge-girder"], supports=[{"at": 0.35}, {"at": 23.65}], vehicle=truck, w_live=9)
+    row = station(answer["results"], 0.35, "right")
+    assert row["moment_factored_min"] < -70 and answer["ok"]
+    assert checks(answer)["joint_shear"]["demand"] == approx(1000 * row["shear_factored_max"] / (0.9 * 1300 * 510))
+
+
+def test_a_length_that_no_tendon_reaches_is_reinforced_concrete():
+    cable = anchored(0, 300, path=[{"at": 0, "depth": 300}, {"at": 8, "depth": 300}], anchor=None)
+    bars = [{"area": 1100, "depth": 50, "fy": 500}]
+    request = BEAM | {"supports": [{"at": 0}, {"at": 9}], "tendons": [merged(cable, {})], "bars": bars}
+    row = station(results(IS, request, stirrups=None, point_loads=[{"force": 50, "at": 10}]), 9, "right")
+    # The table gives 0.51 MPa for 0.5% of steel.
+    assert row["vc"] == approx(0.51 * 400 * 550 / 1000)
+
+
+def test_recessed_anchors_need_no_steel_for_the_stub_beyond_them():
+    assert not failed(IS, BEAM, tendons=[anchored(0.1, 300)], supports=[{"at": 0.3}, {"at": 9.7}], w_live=8)
+
+
+def test_the_margin_for_over_reinforcement_starts_about_where_the_table_has_it():
+    for index, over in ((0.14, False), (0.2, True)):
+        cable = {"tendon": "bonded", "area": index * 400 * 480 * 50 / 1860, "depth": 480, "fp": 1860}
+        label = checks(calc(IS, BEAM, tendons=[cable | {"fpi": 1250, "fpe": 1100}]))["moment"]["label"]
+        assert ("15%" in label) == over
+
+
+def test_lifting_at_three_points():
+    handling = [{"supports": [{"at": at} for at in (0, 5, 10)]}]
+    row = station(results(IS, BEAM, tendons=[STRAND | {"count": 4, "depth": 300}], handling=handling), 5)
+    assert row["handling_max"] == approx(5.76 * 5000**2 / 8 / 24e6 - 560 * 1250 / 240_000)
 
 
 def test_cracks_add_to_the_deflection():

@@ -7,13 +7,13 @@ from random import Random
 import pytest
 from pytest import approx
 
-from prestress.codes.aci318 import anchorage, camber, composite, development, factors, losses, shear, tendons, transfer
+from prestress.codes.aci318 import anchorage, camber, composite, development, factors, shear, tendons, transfer
 from prestress.codes.aci318.edition import EDITIONS
 from prestress.mechanics.section import measure
 from prestress.mechanics.shape import Shape
 from prestress.methods.shear import site_of
 from prestress.render.notation import notation
-from prestress.trace import Refusal, Sheet
+from prestress.trace import Sheet
 from support import rectangle, replay, results
 
 IN, LB = 25.4, 4.4482216152605
@@ -31,51 +31,6 @@ def sheet():
 
 def given(sheet, **values):
     return {name: sheet.given(name, value, name) for name, value in values.items()}
-
-
-STRAND = losses.Strand(pretensioned=True, fp=1861.58, ep=198_569, stress=1303.11)
-AIR = losses.Surroundings(eci=24_855.6, ec=30_440.4, humidity=70, volume_to_surface=76.2)
-
-
-@pytest.mark.parametrize(("edition", "rel"), [(US, 0.0015), (METRIC, 0.004)])
-def test_zia_losses_against_another_program(sheet, edition, rel):
-    """From the tests of the program Tessera: a weak source, which shows only that both read the formulas alike."""
-    place = given(sheet, area=232_258, inertia=11_238.2e6, e=152.4, force=1290.32 * 1303.11)
-    place = losses.Place(**place, **given(sheet, moment_self_weight=169.477e6, moment_dead=90.3879e6))
-    fcir, fcds = losses.concrete_stresses(sheet, place, pretensioned=True)
-    strand = replace(STRAND, **given(sheet, fp=STRAND.fp, ep=STRAND.ep))
-    air = replace(AIR, volume_to_surface=sheet.given("h", 76.2, "V/S"))
-    found = losses.zia(sheet, edition.on(sheet), strand, air, fcir=fcir, fcds=fcds)
-    assert (fcir, *found) == approx((7.34498, 58.6744, 79.8413, 40.0585, 20.4774, 199.052), rel=rel)
-    assert "Zia" in sheet.merged_warnings()["unverified_constant"]
-
-
-def test_zia_losses_when_post_tensioned():
-    strand = losses.Strand(
-        pretensioned=False, fp=1725, ep=2e5, stress=1200, low_relaxation=False, relaxation_factor=1.1
-    )
-    air = losses.Surroundings(
-        eci=25e3, ec=32e3, humidity=60, volume_to_surface=100, lightweight=True, shrinkage_factor=0.5
-    )
-    shrinkage = 0.5 * 1.64 * 0.76 * 40
-    found = losses.zia(Sheet(), METRIC, strand, air, fcir=10, fcds=2)
-    assert found[:4] == approx((40, 64, shrinkage, 1.1 * (128 - 0.14 * (104 + shrinkage))))
-
-
-@pytest.mark.parametrize(
-    ("change", "pointer"),
-    [
-        ({"pretensioned": False}, "/shrinkage_factor"),
-        ({"low_relaxation": False}, "/relaxation_factor"),
-        ({"stress": 1100}, "/relaxation_factor"),
-        ({"stress": 1510}, "/relaxation_factor"),
-        ({"fp": 1570}, "/fp"),
-    ],
-)
-def test_zia_asks_for_what_its_tables_lack(change, pointer):
-    with pytest.raises(Refusal) as error:
-        losses.zia(Sheet(), US, replace(STRAND, **change), AIR, fcir=7, fcds=1)
-    assert error.value.faults[0].pointer == pointer
 
 
 @pytest.mark.parametrize("doubled", [False, True])

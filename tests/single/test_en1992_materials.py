@@ -94,7 +94,7 @@ def test_nonlinear_creep_starts_smoothly():
 
 
 def test_equation_5_46_keeps_the_tendon_and_the_concrete_together():
-    seat = tendons.Seat(ap=1800, ep=195_000, ec=35_000, area=4e5, inertia=3.3e10, e=350, compression=9)
+    seat = tendons.Seat(ep=195_000, ec=35_000, restraint=1800 * (1 / 4e5 + 350**2 / 3.3e10), compression=9)
     loss = tendons.time_dependent_loss(QUIET, seat, tendons.Ageing(creep=2, shrinkage=4e-4, relaxation=60))
     relief = loss.total * 1800 * (1 / 4e5 + 350**2 / 3.3e10)
     # The concrete shortens by shrinkage and creep, and recovers at the age-adjusted modulus.
@@ -111,14 +111,14 @@ def test_the_limits_on_the_tendon(fpy, jack, initial):
 
 @pytest.mark.parametrize(
     ("sudden", "expected"),
-    [(False, (711.228, 568.982, 853.473, 869.393, 1203.91)), (True, (889.035, 711.228, 1066.84, 1019.99, 1417.27))],
+    [(False, (711.228, 568.982, 853.473, 1203.91)), (True, (889.035, 711.228, 1066.84, 1417.27))],
 )
 def test_transmission_and_anchorage_against_blueprints(sudden, expected):
     sheet = Sheet(recording=True)
     bond = ends.Bond("strand", sheet.given("wire_diameter", 12.9, "Diameter"), sudden)
     lengths = ends.transmission(sheet, bond, 1300, sheet.given("fctm_t", 3, "At release"), RECOMMENDED)
     gradient = ends.anchorage_gradient(sheet, bond, sheet.given("fc", 50, "Strength"), RECOMMENDED)
-    found = *lengths, ends.dispersion_length(sheet, lengths, 500), ends.anchorage_length(sheet, lengths, gradient, 326)
+    found = *lengths, float(lengths.upper) + 326 / float(gradient)
     assert found == pytest.approx(expected, rel=1e-5)
     replay({"trace": sheet.steps, "results": {}})
 

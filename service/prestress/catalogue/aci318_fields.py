@@ -14,7 +14,7 @@ EDITION = Choice(
     {
         "318M-08": "metric, of 2008",
         "318M-19": "metric, of 2019",
-        "318-19": "of 2019, with the psi coefficients, though the request and results keep their units",
+        "318-19": "of 2019, with the psi coefficients. For US units, send units=us too",
     },
 )
 RELEASED_EDITION = EDITION.optional(default=FIRST_EDITION)

@@ -35,16 +35,12 @@ MATERIALS_EN1992 = en.EurocodeCalculation(
         "fc": en.FC,
         "cement": en.CEMENT,
         "humidity": en.HUMIDITY,
-        "notional_size": Number(
-            "Notional size", "mm", 20, 10_000, "Twice the area over the drying perimeter."
-        ).optional("Without it there is no creep or shrinkage."),
+        "notional_size": en.NOTIONAL_SIZE.optional("Without it there is no creep or shrinkage."),
         "age_at_drying": en.AGE_AT_DRYING,
         "age_at_transfer": Number("Age of the concrete at transfer", "day", 0.25, 10_000).optional(default=7),
         "age": en.AGE,
         "relaxation_class": en.RELAXATION_CLASS,
-        "relaxation_1000": Number("Relaxation at 1000 hours", "%", 0.5, 15).optional(
-            "By default 8, 2.5 or 4, by class."
-        ),
+        "relaxation_1000": en.RELAXATION_1000,
         "fp": v.FP.optional("With fpi, it gives the relaxation."),
         "fpi": Number("Tendon stress just after transfer", "MPa", v.FPE.low, v.FPE.high).optional(),
     },
@@ -107,7 +103,7 @@ _TOPPING = Record(
     {
         "b": v.size("Effective width of the topping"),
         "h": v.size("Thickness of the topping"),
-        "strength": Number("Cylinder strength of the topping", "MPa", en.FC.low, en.FC.high).tested_on("cylinder"),
+        "strength": en.TOPPING_STRENGTH,
     },
     note="It lies on top of the section, and depths are still from the top of the section.",
     build=Topping,
@@ -131,9 +127,7 @@ FLEXURE_EN1992 = en.EurocodeCalculation(
         "ec": v.EC.optional("If sent, the tendons' strain includes decompression."),
         "bars": Rows("Bars", _BAR, "bar", 0, limits.LIST_ITEMS).optional(),
         "topping": _TOPPING.optional(),
-        "fracture_strain": Number("Strain of the tendon at its greatest load", "1", 0.01, 0.2).optional(
-            "If sent, the top branch rises and has a strain limit. Otherwise it is flat, and has none."
-        ),
+        "fracture_strain": en.FRACTURE_STRAIN,
         "moment": v.DESIGN_MOMENT,
         **en.national_fields("alpha_cc", "gamma_c", "gamma_s", "gamma_p_fav", "strain_limit_ratio"),
         **en.national_fields("steel_min_factor", "steel_min_ratio", "steel_max_ratio"),

@@ -13,6 +13,8 @@ from prestress.trace import Fault, Refusal, Results, Sheet
 
 _CYLINDER = "The standard's fck, from C12/15 to C90/105. As text, C40/50 is 40."
 FC = Number("Characteristic cylinder strength", "MPa", 12, 90, _CYLINDER).tested_on("cylinder")
+FCI = Number("Characteristic cylinder strength at transfer", "MPa", 10, FC.high).tested_on("cylinder")
+TOPPING_STRENGTH = Number("Cylinder strength of the topping", "MPa", FC.low, FC.high).tested_on("cylinder")
 FY = Number(v.FY.label, "MPa", 400, 600, "The standard's rules hold for this range.").graded("B")
 FPY = Number("0.1% proof stress of the tendon", "MPa", v.FPY.low, v.FPY.high, "The standard's fp0.1k.")
 EP = v.EP.optional("The default is that of strand. Wire and bar have 205000.", STRAND_MODULUS)
@@ -23,6 +25,11 @@ AGE = Number("Age at the end", "day", 1, 100_000).optional("The default is 70 ye
 RELAXATION_CLASS = Number(
     "Relaxation class", "1", 1, 3, "1: ordinary wire or strand; 2: low relaxation; 3: hot-rolled bars.", whole=True
 ).optional(default=2)
+RELAXATION_1000 = Number("Relaxation at 1000 hours", "%", 0.5, 15).optional("By default 8, 2.5 or 4, by class.")
+NOTIONAL_SIZE = Number("Notional size", "mm", 20, 10_000, "Twice the area over the drying perimeter.")
+FRACTURE_STRAIN = Number("Strain of the tendon at its greatest load", "1", 0.01, 0.2).optional(
+    "If sent, the top branch rises and has a strain limit. Otherwise it is flat, and has none."
+)
 DUCT = Choice(
     "Kind of duct",
     {"other": "ungrouted, plastic, or around unbonded tendons", "grouted_metal": "metal, and grouted"},

@@ -22,7 +22,7 @@ from prestress.schema.fields import Number
 from prestress.schema.rules import at_most
 from prestress.trace import Results, Sheet
 
-_CHECKS = (
+CHECKS = (
     "Any member as it is built: losses, stresses at every stage, flexure, shear, deflection, the ends and the fit, "
     "with one verdict. Loads are unfactored."
 )
@@ -34,7 +34,7 @@ _BS_CRITERIA = {
 }
 
 
-def _load_factor(label: str, default: float) -> Number:
+def load_factor(label: str, default: float) -> Number:
     return Number(label, "1", 1, 3).optional(default=default)
 
 
@@ -43,7 +43,7 @@ def _strands(count: int, depth: float, **more: Any) -> dict[str, Any]:
     return strand | {"count": count, "depth": depth, **more}
 
 
-PLANK = {
+PLANK: dict[str, Any] = {
     "length": 8,
     "supports": [{"at": 0.05}, {"at": 7.95}],
     "section": {"shape": "rectangle", "b": 1200, "h": 200, "voids": [{"depth": 100, "diameter": 150, "count": 6}]},
@@ -110,7 +110,7 @@ def _is1343(sheet: Sheet, **values: Any) -> Results:
 MEMBER_IS1343 = Calculation(
     name="member/is1343",
     title="Member to IS 1343",
-    description=_CHECKS,
+    description=CHECKS,
     standard="IS 1343:1980",
     method=_is1343,
     drawing=draw_member.member,
@@ -118,7 +118,7 @@ MEMBER_IS1343 = Calculation(
         **MEMBER,
         "fck": v.FCK,
         "fci": v.FCI,
-        "load_factor": _load_factor("Load factor", is1343.LOAD_FACTOR),
+        "load_factor": load_factor("Load factor", is1343.LOAD_FACTOR),
         **_OPTIONS,
         **serviceability.CRITERIA,
     },
@@ -143,7 +143,7 @@ def _bs8110(sheet: Sheet, **values: Any) -> Results:
 MEMBER_BS8110 = Calculation(
     name="member/bs8110",
     title="Member to BS 8110",
-    description=_CHECKS,
+    description=CHECKS,
     standard="BS 8110:1985",
     method=_bs8110,
     drawing=draw_member.member,
@@ -151,8 +151,8 @@ MEMBER_BS8110 = Calculation(
         **MEMBER,
         "fcu": v.FCK,
         "fci": v.FCI,
-        "load_factor_dead": _load_factor("Factor on permanent load", bs8110.LOAD_FACTORS[0]),
-        "load_factor_live": _load_factor("Factor on live load", bs8110.LOAD_FACTORS[1]),
+        "load_factor_dead": load_factor("Factor on permanent load", bs8110.LOAD_FACTORS[0]),
+        "load_factor_live": load_factor("Factor on live load", bs8110.LOAD_FACTORS[1]),
         **_OPTIONS,
         **_BS_CRITERIA,
     },

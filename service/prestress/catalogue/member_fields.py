@@ -22,8 +22,6 @@ from prestress.schema.text_field import Text
 from prestress.trace import Fault
 
 _LONGEST = 1000
-# The largest single wire or strand, in mm2.
-_ONE_STRAND = 300
 
 
 def _position(label: str) -> Number:
@@ -252,7 +250,14 @@ _HANDLING = Record(
     "Handling",
     "One way of lifting or hauling the bare member",
     {
-        "supports": Rows("Lifting points", _PROP, "lift", 2, 2),
+        "supports": Rows(
+            "Lifting points",
+            _PROP,
+            "lift",
+            2,
+            limits.SUPPORTS,
+            "Three or more are taken as rigid, and set to the camber.",
+        ),
         "impact": Number("Share of the weight added, and taken off", "1", 0, 2).optional(default=0),
     },
     build=d.Handling,
@@ -287,6 +292,12 @@ MEMBER: dict[str, Input] = {
 }
 
 
+def topping_with(title: str, strength: Number) -> Input:
+    """For a code whose strengths are those of cylinders."""
+    members = {**_TOPPING.members, "strength": strength.optional("A code's check needs it.")}
+    return Record(title, "Topping", members, build=d.Topping, noun="topping").optional()
+
+
 def intricacy_faults(section: Values) -> Iterable[Fault]:
     """A whole member integrates over its section at every station."""
     if sum(len(ring.get("points", ())) for ring in (section, *section.get("holes", ()))) > limits.BEAM_POLYGON_POINTS:
@@ -308,7 +319,7 @@ def _segments_are_not_too_intricate(request: Values) -> Iterable[Fault]:
 def _tendons_suit_a_code(request: Values) -> Iterable[Fault]:
     for index, tendon in enumerate(request["tendons"]):
         faults = absences(tendon, _TENDON.members, ["fp"], " for a code's check")
-        known = "wire_diameter" in tendon or "transmission_length" in tendon or tendon["area"] <= _ONE_STRAND
+        known = "wire_diameter" in tendon or "transmission_length" in tendon or tendon["area"] <= d.ONE_STRAND
         if tendon["tendon"] == "pretensioned" and not known:
             faults += absences(tendon, _TENDON.members, ["wire_diameter"], ", as area is more than one strand's")
         yield from (fault.under(f"/tendons/{index}") for fault in faults)
@@ -341,14 +352,16 @@ def fill_member(request: Values) -> None:
         topping.setdefault("density", request["density"])
 
 
-def fill_for_a_code(request: Values) -> None:
-    """A code needs each strand's diameter, for its bond."""
+def fill_for_a_code(request: Values, yield_ratio: float | None = None) -> None:
+    """A code needs each strand's diameter, for its bond. Some need `fpy` too."""
     fill_member(request)
     for tendon in request["tendons"]:
+        if yield_ratio:
+            tendon.setdefault("fpy", max(round(yield_ratio * tendon["fp"], 6), v.FPY.low))
         if tendon["tendon"] == "pretensioned":
             wire = tendon.setdefault("wire", "strand")
             diameter = d.diameter_of(tendon["area"], wire)
-            if tendon["area"] > _ONE_STRAND:
+            if tendon["area"] > d.ONE_STRAND:
                 diameter = tendon.get("transmission_length", 0) / 30
             tendon.setdefault("wire_diameter", min(max(round(diameter, 1), 1), 40))
 

@@ -111,15 +111,13 @@ STIRRUP_ZONES = Table(
     {
         "start": Value("Start of the zone", "m"),
         "end": Value("End of the zone", "m"),
-        "spacing": Value("Spacing: as sent, or rounded down to 25 mm", "mm"),
+        "spacing": Value("Spacing: as sent, or rounded down", "mm"),
     },
 )
-CHECKED: dict[str, Output] = {
-    **VERDICT,
-    **ANALYSED,
-    "stations": Table("Each station, from the left", _STATIONS | _CHECKED),
-    "stirrup_zones": STIRRUP_ZONES,
-    "anchors": Table(
+
+
+def anchors_with(bursting: dict[str, Output]) -> Table:
+    return Table(
         "Each end of each tendon that has an anchor, in both directions",
         {
             "tendon": Count("Which entry of tendons, counted from 1"),
@@ -127,7 +125,22 @@ CHECKED: dict[str, Output] = {
             "direction": endblock.WHICH["direction"],
             **endblock.BEARING,
             "prism_side": Value("Side of the prism", "mm"),
-            **{name: each for name, each in endblock.STEEL.items() if name != "bar_count"},
+            **bursting,
         },
-    ),
+    )
+
+
+CHECKED: dict[str, Output] = {
+    **VERDICT,
+    **ANALYSED,
+    "stations": Table("Each station, from the left", _STATIONS | _CHECKED),
+    "stirrup_zones": STIRRUP_ZONES,
+    "anchors": anchors_with({name: each for name, each in endblock.STEEL.items() if name != "bar_count"}),
 }
+
+
+def checked_with(results: dict[str, Output], columns: dict[str, Output]) -> dict[str, Output]:
+    """With a code's own results, and its own columns for `stations`."""
+    return (
+        VERDICT | results | CHECKED | {"stations": Table("Each station, from the left", _STATIONS | _CHECKED | columns)}
+    )

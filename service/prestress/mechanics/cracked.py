@@ -29,7 +29,7 @@ def neutral_axis(section: Section, steel: Sequence[Piece], force: float, depth: 
         first, second = _about_axis(outline, layers, axis)
         return (moment + force * (axis - depth)) * first - force * second
 
-    return find_root(unbalance, in_bending, h)
+    return find_root(unbalance, in_bending, h) if force > 0 else find_root(unbalance, 0, in_bending)
 
 
 def cracked_section(sheet: Sheet, section: Section, steel: Sequence[Piece], axis: float) -> Piece:

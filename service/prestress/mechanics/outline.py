@@ -149,7 +149,10 @@ class Outline:
 
     def moments(self, top: float, bottom: float, about: float = 0.0) -> Moments:
         """The area between two depths, net of voids, and its first, second and third moments about a depth."""
-        net = self.disc.moments(top, bottom, about) if self.disc else _strip_moments(self.strips, top, bottom, about)
+        net = _strip_moments(self.strips, top, bottom, about)
+        if self.disc:
+            d0, d1, d2, d3 = self.disc.moments(top, bottom, about)
+            net = net[0] + d0, net[1] + d1, net[2] + d2, net[3] + d3
         for void in self.voids:
             if void.centre + void.reach <= top or void.centre - void.reach >= bottom:
                 continue

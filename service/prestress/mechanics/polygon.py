@@ -73,7 +73,7 @@ def polygon_faults(outline: Sequence[Point], holes: Sequence[Sequence[Point]]) -
         return flat
     width, depth = (max(axis) - min(axis) for axis in zip(*rings[0], strict=True))
     if not (min(width, depth) >= 10 and max(width, depth) <= 50_000):
-        detail = f"The outline is {width:g} wide and {depth:g} deep. Send it in mm, from 10 to 50000 mm each way."
+        detail = f"The outline is {width:g} mm wide and {depth:g} mm deep. Send it in mm, from 10 to 50000 mm each way."
         return [Fault("/points", "out_of_range", detail)]
     fault = _sweep(rings)
     return [fault] if fault else []

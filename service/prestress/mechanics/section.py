@@ -1,7 +1,7 @@
 """Elastic properties of a section: gross, net of its ducts, or transformed for its steel."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from prestress.mechanics.outline import Outline, Strip, Void, strips_of
@@ -48,6 +48,12 @@ class Section:
             sheet.let("kern_top", self.z_bottom / self.area, "Upper kern point, above the centroid", "mm"),
             sheet.let("kern_bottom", self.z_top / self.area, "Lower kern point, below the centroid", "mm"),
         )
+
+    def turned_over(self) -> "Section":
+        return replace(
+            self, y_top=self.y_bottom, y_bottom=self.y_top, z_top=self.z_bottom, z_bottom=self.z_top,
+            outline=self.outline and self.outline.flipped(), blocks=(),
+        )  # fmt: skip
 
     def drawn(self, purpose: str) -> Outline:
         if self.outline is None:

@@ -31,7 +31,7 @@ def anchorage_length(diameter: float | None) -> float:
 
 def shrinkage_ramp(parts: Sequence[Part], cables: Sequence[Cable]) -> float:
     """The length from each end over which the restraint to a topping's shrinkage builds up."""
-    return max([parts[0].overall, parts[-1].overall, *(cable.transmission_length for cable in cables)])
+    return max([parts[0].overall, parts[-1].overall, *(cable.transmission.final for cable in cables)])
 
 
 class Analysis:
@@ -115,11 +115,11 @@ def _grid(frame: Frame, member: Member, parts: Sequence[Part], cables: Sequence[
     steps = [support.at for support in frame.supports] + [float(part.start) for part in parts]
     bends = []
     for cable in cables:
-        path, sleeve, bond = cable.path, float(cable.given.debond), float(cable.transmission_length)
+        path, sleeve = cable.path, float(cable.given.debond)
         steps += [float(path.start), float(path.end), *path.kinks()]
         bends += path.starts
         if cable.given.pretensioned:
-            bends += both_ends(sleeve, min(sleeve + bond, length / 2))
+            bends += both_ends(sleeve, *(min(sleeve + float(each), length / 2) for each in cable.transmission[1:]))
         if len(cable.jacks) == 2:
             bends.append(float(path.start) + float(cable.jacks[0].reach))
     if member.topping and member.topping.shrinkage:

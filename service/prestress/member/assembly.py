@@ -10,12 +10,12 @@ from prestress.mechanics.section import Section
 from prestress.member import impossible, tendons
 from prestress.member.analysis import Analysis
 from prestress.member.cases import Case
-from prestress.member.code import Code, Rules, Setting
+from prestress.member.code import Code, Rules
 from prestress.member.description import Member
 from prestress.member.loads import LoadSet, sort_loads
 from prestress.member.model import Laws, Memory, Model
-from prestress.member.parts import complete_parts, measure_parts
-from prestress.member.records import Exposure, Place, Resultant
+from prestress.member.parts import complete_parts, is_a_slab, measure_parts
+from prestress.member.records import Exposure, Place, Resultant, Setting
 from prestress.methods.losses import LOSSES
 from prestress.methods.strain.failure import COMPATIBILITY
 from prestress.methods.strain.steel import Curve
@@ -39,10 +39,11 @@ def assemble(sheet: Sheet, member: Member, section: Section, rules: Rules) -> Mo
         _require_outlines(member, numbers, [part.section for part in parts])
     materials = rules.materials(sheet.part("Materials"), member, parts)
     parts = complete_parts(sheet, parts, numbers, member.topping, materials)
-    cables = tendons.cables_of(sheet, member, [tendons.path_of(each, member.length) for each in member.tendons], rules)
+    setting = Setting(member, materials, is_a_slab(parts))
+    cables = tendons.cables_of(sheet, setting, (parts[0].section, parts[-1].section), rules)
     analysis = Analysis(sheet, member, parts, cables, sort_loads(sheet, member, parts), materials.ec)
 
-    traced = Model(Setting(member, materials), rules, parts, cables, analysis)
+    traced = Model(setting, rules, parts, cables, analysis)
     if isinstance(rules, Code):
         traced.patterned_dead = len(analysis.bare_layout.frame.bays) > 1 and any(
             c.patterned for c in rules.combinations()
@@ -50,7 +51,7 @@ def assemble(sheet: Sheet, member: Member, section: Section, rules: Rules) -> Mo
         traced.laws = _laws(sheet.part("Materials at failure", COMPATIBILITY), member, rules)
     bare = replace(traced, memory=Memory())
     if sheet.recording:
-        bare = plain(replace(bare, setting=Setting(described, materials)))
+        bare = plain(replace(bare, setting=setting._replace(member=described)))
     models = Models(traced, bare)
 
     if faults := list(impossible.steel_faults(described, bare.parts, [cable.path for cable in bare.cables])):
@@ -195,7 +196,7 @@ def _even_out_unbonded(sheet: Sheet, models: Models) -> None:
             for name, symbol, label, unit in (
                 ("compression", "fc_transfer_mean", "Mean compression beside it after transfer", "MPa"),
                 ("relief", "fc_relief_mean", "Mean relief of that by later lasting loads", "MPa"),
-                ("restraint", "restraint_mean", "Mean of the tendons' area times (1/A + e²/I)", "1"),
+                ("restraint", "restraint_mean", "Mean compression beside it, if each tendon had a stress of 1", "1"),
             )
         )
         cable.exposure = Exposure(cable.given, 0.0, cable.loss_elastic or 0.0, compression, relief, restraint)

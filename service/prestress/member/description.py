@@ -14,6 +14,8 @@ from prestress.mechanics.vehicle import Axle
 
 # The steel of a seven-wire strand, over the square of its diameter.
 _STRAND_FILL = 0.61
+# The largest single wire or strand, in mm2.
+ONE_STRAND = 300
 
 
 def diameter_of(area: float, wire: str | None) -> float:

@@ -1,11 +1,11 @@
 """The rules of no code: what the caller leaves out is taken as nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from prestress.member.code import Rules, Setting
+from prestress.member.code import Rules
 from prestress.member.description import Member, Tendon
-from prestress.member.records import Exposure, Losses, Materials, Part
+from prestress.member.records import Exposure, Losses, Materials, Part, Setting, Transmission
 from prestress.methods.bond import transmission_by_diameters
 from prestress.trace import Sheet, greater
 
@@ -34,14 +34,16 @@ class Elastic(Rules):
         topping_ec = (member.topping.ec or member.ec) if member.topping else 0.0
         return Materials(member.ec, member.eci or member.ec, member.creep or 0.0, member.shrinkage or 0.0, topping_ec)
 
-    def transmission_length(self, sheet: Sheet, tendon: Tendon) -> float:
+    def transmission(self, sheet: Sheet, tendon: Tendon, released: Callable[[], float]) -> Transmission:
         if tendon.wire_diameter is None:
             sheet.warn(
                 "transmission_omitted", "No wire was given, so a strand's whole force acts where its bond starts."
             )
-            return 0.0
+            return Transmission()
         reference = "Transmission length (recalled, unverified)"
-        return transmission_by_diameters(sheet, tendon.wire or "strand", tendon.wire_diameter, reference)
+        return Transmission.of(
+            transmission_by_diameters(sheet, tendon.wire or "strand", tendon.wire_diameter, reference)
+        )
 
     def long_term_losses(self, sheet: Sheet, setting: Setting, exposure: Exposure) -> Losses:
         return lump_sum_losses(sheet, setting.materials, exposure, setting.member.relaxation or 0.0)

@@ -1,11 +1,10 @@
 """The ends of the tendons: bearing and bursting at each anchor, or the length that bond needs."""
 
 from collections.abc import Sequence
-from itertools import groupby
 from typing import NamedTuple
 
 from prestress.mechanics.web import narrowest
-from prestress.member.code import Code
+from prestress.member.code import Anchorage, Code
 from prestress.member.model import Model
 from prestress.member.records import Cable, Part, Place
 from prestress.member.survey import Located
@@ -23,12 +22,13 @@ class _End(NamedTuple):
     depth: float
     height: float
     width: float
+    slope: float
 
 
 def check_transmission(sheet: Sheet, model: Model) -> list[Located]:
     """Each strand must reach its full force before the middle of the member."""
-    cable = max(model.cables, key=lambda each: float(each.given.debond) + float(each.transmission_length))
-    reach = float(cable.given.debond) + float(cable.transmission_length)
+    cable = max(model.cables, key=lambda each: float(each.given.debond) + float(each.transmission.final))
+    reach = float(cable.given.debond) + float(cable.transmission.final)
     part, label = sheet.aside("", ""), f"Tendon {cable.number}: sleeve and transmission length, within half the member"
     part.detail("transmission_length", label, reach, float(model.setting.member.length) / 2, "mm", BUILDABLE)
     return [Located(part.checks[0], 0.0)]
@@ -40,39 +40,62 @@ def _ends(model: Model) -> list[_End]:
         if size := cable.given.anchor:
             height, width = (float(size.diameter or side) for side in (size.plate_h, size.plate_b))
             first, last = cable.path.pieces[0], cable.path.pieces[-1]
-            ends.append(_End(round(float(first.start), 2), 1, cable, first.start_depth, height, width))
-            ends.append(_End(round(float(last.end), 2), -1, cable, last.end_depth, height, width))
+            ends.append(
+                _End(
+                    round(float(first.start), 2),
+                    1,
+                    cable,
+                    first.start_depth,
+                    height,
+                    width,
+                    float(first.slope(first.start)),
+                )
+            )
+            ends.append(
+                _End(round(float(last.end), 2), -1, cable, last.end_depth, height, width, -float(last.slope(last.end)))
+            )
     return sorted(ends, key=lambda end: end[:2])
 
 
 def check_anchors(sheet: Sheet, model: Model, code: Code) -> tuple[list[Located], list[Results]]:
     """The worst of each check, and a row for each anchor in each direction. Anchors in a row are evenly spread."""
-    stirrups, number = model.setting.member.stirrups, 0
+    member, ends = model.setting.member, _ends(model)
     located: list[Located] = []
     rows: list[Results] = []
-    for (at, way), face in groupby(_ends(model), key=lambda end: end[:2]):
-        together, part = list(face), model.part_at(Place(at, way))
-        for end in together:
-            number += 1
-            own = sheet.aside(f"Anchor of tendon {end.cable.number}, at {at / 1000:g} m", f"_a{number}")
-            found = code.anchorage(
-                own, _prism(own.part(reference=PRISMS), number, end, together, part), stirrups.fy if stirrups else None
-            )
-            rows += [{"tendon": end.cable.number, "at": at} | row for row in found]
-            located += [
-                Located(check._replace(label=f"{check.label}: tendon {end.cable.number}"), at) for check in own.checks
-            ]
-            sheet.warnings.update(own.warnings)
+    for number, end in enumerate(ends, 1):
+        at, part = end.at, model.part_at(Place(end.at, end.way))
+        # Anchors that are set back a little still share one face.
+        together = [each for each in ends if each.way == end.way and abs(each.at - at) < float(part.section.h) / 2]
+        own = sheet.aside(f"Anchor of tendon {end.cable.number}, at {at / 1000:g} m", f"_a{number}")
+        anchorage = Anchorage(
+            _prism(own.part(reference=PRISMS), number, end, together, part),
+            end.cable.given,
+            part,
+            end.slope,
+            levels=1 + sum(not _side_by_side(each, end) for each in together),
+            plain_length=float(part.end) - at if end.way > 0 else at - float(part.start),
+            at_an_end=(at if end.way > 0 else float(member.length) - at) < float(part.section.h) / 2,
+            fy=member.stirrups.fy if member.stirrups else None,
+        )
+        rows += [{"tendon": end.cable.number, "at": at} | row for row in code.anchorage(own, anchorage)]
+        located += [
+            Located(check._replace(label=f"{check.label}: tendon {end.cable.number}"), at) for check in own.checks
+        ]
+        sheet.warnings.update(own.warnings)
     worst: dict[str, Located] = {}
     for each in sorted(located, key=lambda each: each.check.severity(), reverse=True):
         worst.setdefault(each.check.id, each)
     return list(worst.values()), rows
 
 
+def _side_by_side(one: _End, other: _End) -> bool:
+    return abs(float(one.depth) - float(other.depth)) < (one.height + other.height) / 2 - 1e-6
+
+
 def _prism(sheet: Sheet, number: int, end: _End, together: Sequence[_End], part: Part) -> Prism:
     tendon, h, depth = end.cable.given, part.section.h, float(end.depth)
     assert tendon.anchor is not None
-    row = [each for each in together if abs(float(each.depth) - depth) < (each.height + end.height) / 2 - 1e-6]
+    row = [each for each in together if _side_by_side(each, end)]
     concrete = narrowest(
         part.outline, max(depth - end.height / 2 + 0.01, 0), min(depth + end.height / 2 - 0.01, float(h))
     )

@@ -4,16 +4,18 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import partial
 
+from prestress.mechanics.frame import BESIDE
 from prestress.member.code import Code
 from prestress.member.deflections import deflections_at
 from prestress.member.fit import check_fit
 from prestress.member.flexure import Solver, by_strain
 from prestress.member.model import Model
 from prestress.member.records import Deflections, Range, Station, Strength, Stresses
-from prestress.member.shear import check_shear
+from prestress.member.shear import Demands, check_shear, clear_of_supports
+from prestress.member.steel import bars_here
 from prestress.member.stresses import stresses_at
 from prestress.member.ultimate import factored, senses
-from prestress.trace import Check, Results, Sheet
+from prestress.trace import Check, Results, Sheet, plain
 
 TOPICS = ("tendons", "stresses", "flexure", "shear", "deflection", "fit")
 _MOMENT_CHECKS = {False: "moment", True: "hogging_moment"}
@@ -31,6 +33,7 @@ class Findings:
     moments: dict[bool, float] = field(default_factory=dict)
     strengths: dict[bool, Strength] = field(default_factory=dict)
     shear: Results = field(default_factory=dict)
+    service: Results = field(default_factory=dict)
     checks: dict[str, tuple[Check, str]] = field(default_factory=dict)
     warnings: dict[tuple[str, str], str] = field(default_factory=dict)
 
@@ -46,8 +49,13 @@ class Findings:
 
 
 class Examiner:
-    def __init__(self, model: Model) -> None:
+    """`bare` is the same model in plain numbers, if `model` is for the trace."""
+
+    def __init__(self, model: Model, bare: Model | None = None) -> None:
         self.model, self.code = model, model.rules if isinstance(model.rules, Code) else None
+        self._bare = bare = bare or model
+        self.beside_supports = clear_of_supports(bare, bare.rules) if isinstance(bare.rules, Code) else []
+        self._peaks: dict[tuple[int, bool], float] = {}
         self._solver, self._combinations = Solver(), self.code.combinations() if self.code else []
         self._fits: dict[tuple[float, ...], list[Check]] = {}
 
@@ -63,7 +71,7 @@ class Examiner:
         if "stresses" in topics:
             found.stresses = stresses_at(sheet, setting, station)
             if code:
-                code.check_stresses(sheet, setting, station, found.stresses)
+                found.service = code.check_stresses(sheet, setting, station, found.stresses)
                 found.take(sheet, "stresses")
         if code and ("flexure" in topics or "shear" in topics):
             found.actions = factored(sheet, station, self._combinations)
@@ -71,14 +79,19 @@ class Examiner:
             if "flexure" in topics:
                 self._flexure(sheet, code, found)
             if "shear" in topics:
-                found.shear = check_shear(sheet, model, code, station, found.actions, found.moments)
+                direct = any(start + BESIDE < station.place.at < end - BESIDE for start, end in self.beside_supports)
+                strength, peak = partial(self._strength, sheet, code, found), partial(self._peak_moment, station)
+                demands = Demands(found.actions, found.moments, direct, strength, peak)
+                found.shear = check_shear(sheet, model, code, station, demands)
                 found.take(sheet, "shear")
         if "deflection" in topics:
             self.deflect(sheet, found)
         if code and "fit" in topics:
+            bars = bars_here(setting.member, station)
             key = id(station.part.section), *[each.cable.number * 1e6 + each.depth for each in station.strands]
+            key += tuple([-number for number, _, _ in bars])
             if key not in self._fits:
-                check_fit(sheet, station)
+                check_fit(sheet, station, [(number, bar) for number, bar, _ in bars])
                 self._fits[key] = sheet.checks[:]
             sheet.checks[:] = self._fits[key]
             found.take(sheet, "fit")
@@ -90,19 +103,37 @@ class Examiner:
             self.code.check_deflection(sheet, self.model.setting, found.deflections)
             found.take(sheet, "deflection")
 
-    def _flexure(self, sheet: Sheet, code: Code, found: Findings) -> None:
-        for hogging in (False, True):
-            # The table gives both strengths everywhere, but the trace only those that are needed.
-            if sheet.recording and hogging not in found.moments:
-                continue
-            part = sheet.part(suffix="_hog") if hogging else sheet
+    def _strength(self, sheet: Sheet, code: Code, found: Findings, hogging: bool) -> Strength:
+        if hogging not in found.strengths:
             solve = partial(
                 by_strain, model=self.model, code=code, station=found.station, hogging=hogging, solver=self._solver
             )
+            part = sheet.part(suffix="_hog") if hogging else sheet
             found.strengths[hogging] = code.strength(part, found.station, hogging, solve)
+        return found.strengths[hogging]
+
+    def _flexure(self, sheet: Sheet, code: Code, found: Findings) -> None:
+        # The table gives both strengths everywhere, but the trace only those that are needed.
+        for hogging in found.moments if sheet.recording else (False, True):
+            strength = self._strength(sheet, code, found, hogging)
             if hogging in found.moments:
-                code.check_moment(part, _MOMENT_CHECKS[hogging], found.moments[hogging], found.strengths[hogging])
+                part = sheet.part(suffix="_hog") if hogging else sheet
+                code.check_moment(part, _MOMENT_CHECKS[hogging], found.moments[hogging], strength)
         found.take(sheet, "flexure")
+
+    def _peak_moment(self, station: Station, hogging: bool) -> float:
+        """Over the mesh and the marks of the station's bay."""
+        bare, quiet = self._bare, Sheet()
+        if not self._peaks:
+            combinations, grid = plain(self._combinations), bare.analysis.grid
+            for place in {*grid.nodes(), *grid.places(grid.marks)}:
+                actions, bay = (
+                    factored(quiet, bare.station(quiet, place), combinations),
+                    bare.analysis.spots(place).bare.bay,
+                )
+                for sense, moment in ((False, actions.moment_max), (True, -actions.moment_min)):
+                    self._peaks[bay.index, sense] = max(self._peaks.get((bay.index, sense), 0.0), moment)
+        return self._peaks[bare.analysis.spots(station.place).bare.bay.index, hogging]
 
     def minimum_steel(self, sheet: Sheet, found: Findings, hogging: bool) -> None:
         if self.code and hogging in found.moments:

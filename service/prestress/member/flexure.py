@@ -1,13 +1,11 @@
 """Flexural strength at a station, by strain compatibility with every row and bar, and any topping."""
 
 from prestress.mechanics.bars import BAR_MODULUS
-from prestress.mechanics.frame import BESIDE
 from prestress.mechanics.outline import Outline, Strip
-from prestress.member.analysis import anchorage_length
 from prestress.member.code import Code, Unbonded
-from prestress.member.description import BarRow, Member
 from prestress.member.model import Model
 from prestress.member.records import Station, Strength
+from prestress.member.steel import bars_here, depth_from_face
 from prestress.member.tendons import sheet_for
 from prestress.methods.strain.failure import COMPATIBILITY, Layer, Zone, at_failure, neutral_axis, plain_layers
 from prestress.methods.strain.steel import PROOF_OFFSET
@@ -23,23 +21,6 @@ class Solver:
         self.guesses: dict[bool, float] = {}
         self.known: dict[tuple[object, ...], Strength] = {}
         self.zones: dict[tuple[int, bool], list[Zone]] = {}
-
-
-def bars_here(member: Member, station: Station) -> list[tuple[int, BarRow, float]]:
-    """Each row that is here: its number, and the share of its strength that it has this far from a cut end."""
-    at, length, found = station.place.at, float(member.length), []
-    for number, bar in enumerate(member.bars, 1):
-        reaches = [at - bar.start] * (bar.start > BESIDE) + [bar.end - at] * (bar.end < length - BESIDE)
-        grip = anchorage_length(bar.diameter)
-        if (reach := min(reaches, default=grip)) > BESIDE:
-            found.append((number, bar, reach / grip if reach < grip else 1.0))
-    return found
-
-
-def depth_from_face(station: Station, depth: float, hogging: bool) -> float:
-    """From the face that is in compression."""
-    part = station.part
-    return part.section.h - depth if hogging else depth + part.topping_h if part.topping_h else depth
 
 
 def _zones(model: Model, station: Station, hogging: bool) -> list[Zone]:
@@ -88,13 +69,16 @@ def _layers(sheet: Sheet, model: Model, code: Code, station: Station, hogging: b
             if code.counts_decompression:
                 squeezed = final.force / section.area + final.moment * (strand.depth - section.y_top) / section.inertia
                 prestrain = prestrain + squeezed / ec
-            prestrain = sheet.let(f"prestrain_{tag}", prestrain, f"{name}: prestrain")
+            factor = code.prestress_factor()
+            prestrain = sheet.let(
+                f"prestrain_{tag}", prestrain if factor == 1 else factor * prestrain, f"{name}: prestrain"
+            )
             if prestrain >= curve.strains[-1]:
                 refuse(
                     f"/tendons/{cable.number - 1}", "impossible", "This prestress would break the tendon. Send less."
                 )
             limit = None
-            if tendon.tendon == "pretensioned" and cable.transmission_length:
+            if tendon.tendon == "pretensioned" and cable.transmission.final:
                 # Far from its ends a strand is fully developed, which is not worth a step.
                 limit = code.developed_stress(Sheet(), strand)
                 limit = None if limit >= curve.stresses[-1] else code.developed_stress(sheet_for(sheet, cable), strand)
@@ -134,9 +118,9 @@ def _strength(sheet: Sheet, code: Code, zones: list[Zone], layers: list[Layer], 
         sheet.let("moment_capacity", 0.0, "The steel that is here gives no strength in this sense", "Nmm")
         return _NONE
     deepest = max(range(len(layers)), key=lambda index: layers[index].depth)
-    results = code.concrete().design_moment(
-        sheet, failure.moment, failure.curvature * (layers[deepest].depth - failure.axis)
-    )
+    bar = layers[deepest].limit if layers[deepest].curve is None and not layers[deepest].held else None
+    strain = failure.curvature * (layers[deepest].depth - failure.axis)
+    results = code.design_moment(sheet, failure.moment, strain, bar)
     # The bonded tendons say whether failure is ductile, or else the bars, or else the strain beside unbonded ones.
     stretched = [index for index, layer in enumerate(layers) if not layer.held and layer.depth > failure.axis]
     judges = [index for index in stretched if layers[index].curve and 2 * layers[index].depth > layers[deepest].depth]
@@ -144,7 +128,7 @@ def _strength(sheet: Sheet, code: Code, zones: list[Zone], layers: list[Layer], 
     if stretched:
         index = max(judges or stretched, key=lambda index: layers[index].depth)
         strain, layer = float(failure.states[index].strain), layers[index]
-        needed = float(layer.curve.yield_strain) if layer.curve else float(layer.limit or 0) / BAR_MODULUS
+        needed = layer.curve.ductile_strain() if layer.curve else float(layer.limit or 0) / BAR_MODULUS
     return Strength(
         results["moment_capacity"],
         strain < needed,

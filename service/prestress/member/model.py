@@ -9,9 +9,9 @@ from prestress.mechanics.statics import STATICS
 from prestress.member import tendons
 from prestress.member.analysis import Analysis, shrinkage_ramp
 from prestress.member.cases import Case
-from prestress.member.code import Rules, Setting
+from prestress.member.code import Rules
 from prestress.member.envelopes import extremes, write_extremes
-from prestress.member.records import Action, Cable, Exposure, Part, Place, Range, Resultant, Station, Strand
+from prestress.member.records import Action, Cable, Exposure, Part, Place, Range, Resultant, Setting, Station, Strand
 from prestress.methods.losses import LOSSES
 from prestress.methods.strain.concrete import ConcreteLaw
 from prestress.methods.strain.steel import Curve
@@ -83,9 +83,8 @@ class Model:
         if self.memory and place in self.memory.initial:
             return self.memory.initial[place]
         section = self.part_at(place).section
-        tendons.release(sheet, self.setting, strands, section, own.moment)
-        stresses = [strand.fpi for strand in strands]
-        found = tendons.resultant(sheet, strands, stresses, section, "_initial", "just after transfer")
+        tendons.release(sheet, self.setting, self.rules, strands, section, own.moment)
+        found = tendons.resultant(sheet, strands, section, early=True)
         if self.memory:
             self.memory.initial[place] = found
         return found
@@ -106,14 +105,16 @@ class Model:
         if share := self.rules.lasting_live_share():
             live = self.analysis.live.response.at(self.analysis.spots(place).service).moment
             lasting = lasting + share * sheet.solved("moment_live_all", live, "Moment with every span loaded", "Nmm")
-        steel = total([strand.cable.area for strand in strands])
+        areas = [each.cable.area if each.presence == 1 else each.cable.area * each.presence for each in strands]
+        steel = total(areas)
+        steel_moment = total([area * (each.depth - section.y_top) for area, each in zip(areas, strands, strict=True)])
         found = []
         for strand, compression in zip(strands, compressions, strict=True):
             e = strand.depth - section.y_top
             relief = lasting * (strand.depth - whole.y_top) / whole.inertia
             if bare is not own:
                 relief = relief + (bare.moment - own.moment) * e / section.inertia
-            restraint = steel * (1 / section.area + e**2 / section.inertia)
+            restraint = steel / section.area + steel_moment * e / section.inertia
             found.append(Exposure(strand.cable.given, strand.fpi, strand.loss_elastic, compression, relief, restraint))
         return found
 
@@ -126,8 +127,7 @@ class Model:
         exposures = self.exposures(sheet, place, strands, permanent, secondary) if varying else [None] * len(strands)
         for strand, exposure in zip(strands, exposures, strict=True):
             tendons.settle(sheet, self.setting, self.rules, strand, exposure, place.at)
-        stresses = [strand.fpe for strand in strands]
-        found = tendons.resultant(sheet, strands, stresses, self.part_at(place).section, "", "after losses")
+        found = tendons.resultant(sheet, strands, self.part_at(place).section, early=False)
         if self.memory:
             self.memory.final[place] = found
         return found

@@ -1,9 +1,15 @@
 """The lengths of one section that make up a member, bare and with its topping."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
+from math import dist, pi
 
 from prestress.mechanics.frame import BESIDE
+from prestress.mechanics.outline import Outline, Strip
+from prestress.mechanics.polygon import edges
 from prestress.mechanics.section import MECHANICS, Piece, Section, combine, measure
+from prestress.mechanics.shape import Shape
 from prestress.member.description import Member, Topping
 from prestress.member.records import Composite, Materials, Part
 from prestress.trace import Refusal, Sheet
@@ -13,21 +19,48 @@ def _sheet_for(sheet: Sheet, segment: int) -> Sheet:
     return sheet.part(f"Section of segment {segment}", suffix=f"_g{segment}") if segment else sheet
 
 
+def _perimeter(shape: Shape) -> float:
+    """With that of holes and cores, but not ducts."""
+    if shape.shape == "properties":
+        return 0.0
+    cores = sum(pi * float(each.diameter) * float(each.count_across) for each in shape.voids)
+    if shape.shape == "circle":
+        return cores + pi * float(shape.diameter)
+    return cores + sum(dist(*edge) for ring in shape.rings() for edge in edges(ring))
+
+
+def is_a_slab(parts: list[Part]) -> bool:
+    sections = [part.section for part in parts]
+    return all(
+        each.outline and each.outline.gross_width(face) >= 2 * each.h
+        for each in sections
+        for face in (0, float(each.h))
+    )
+
+
+def main_part(parts: Sequence[Part]) -> Part:
+    """One of those whose section has the most length."""
+    lengths: Counter[int] = Counter()
+    for part in parts:
+        lengths[id(part.section)] += round(float(part.end) - float(part.start))
+    return max(parts, key=lambda part: (lengths[id(part.section)], -float(part.section.area)))
+
+
 def measure_parts(sheet: Sheet, member: Member, main: Section) -> tuple[list[Part], list[int]]:
     """From left to right, with the number of each one's segment, which is 0 for the main section."""
-    parts, numbers, reached = [], [], 0.0
+    parts, numbers, reached, perimeter = [], [], 0.0, _perimeter(member.section)
     for number, (start, end, shape) in sorted(enumerate(member.segments, 1), key=lambda each: each[1].start):
         if float(start) - float(reached) > BESIDE:
-            parts.append(Part(reached, start, main))
+            parts.append(Part(reached, start, main, perimeter=perimeter))
             numbers.append(0)
         try:
-            parts.append(Part(start, end, measure(_sheet_for(sheet, number), shape)))
+            parts.append(Part(start, end, measure(_sheet_for(sheet, number), shape), perimeter=_perimeter(shape)))
         except Refusal as refusal:
             raise Refusal(fault.under(f"/segments/{number - 1}") for fault in refusal.faults) from None
         numbers.append(number)
         reached = end
     if float(member.length) - float(reached) > BESIDE:
-        parts.append(Part(reached, member.length, main))
+        parts.append(Part(reached, member.length, main, perimeter=perimeter))
         numbers.append(0)
     return parts, numbers
 
@@ -57,6 +90,16 @@ def _topped(sheet: Sheet, part: Part, topping: Topping, ratio: float, materials:
     area, y_top, inertia = combine(sheet, pieces, "_composite", "Composite ")
     assert inertia is not None
     part = replace(part, composite=Composite(area, y_top, inertia, ratio), topping_h=h)
+    if outline := section.outline:
+        slab_h, width = float(h), float(ratio) * float(topping.b)
+        strips = [each._replace(top=each.top + slab_h, bottom=each.bottom + slab_h) for each in outline.strips]
+        voids = [each._replace(centre=each.centre + slab_h) for each in outline.voids]
+        disc = outline.disc and outline.disc._replace(centre=outline.disc.centre + slab_h)
+        below, above = section.h - y_top, y_top + h
+        part.topped = Section(
+            section.h + h, area, above, below, inertia, inertia / above, inertia / below, area,
+            Outline([Strip(0.0, slab_h, width, width), *strips], voids, disc),
+        )  # fmt: skip
     if not topping.shrinkage:
         return part
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from prestress.member import stresses as fibres
-from prestress.member.code import Code, Setting
-from prestress.member.records import Cable, Deflections, Station, Strand, Stresses
+from prestress.member.code import Code
+from prestress.member.records import Cable, Deflections, Setting, Station, Strand, Stresses
 from prestress.methods.bond import DEVELOPMENT, developed_stress
 from prestress.methods.stress_limits import Limits
-from prestress.trace import Sheet, greater, lesser
+from prestress.trace import Results, Sheet, greater, lesser
 
 _OUR_CAMBER = "Our limit: the code sets none where there are no finishes"
 
@@ -29,6 +29,17 @@ class PermissibleStress(Code):
     def topping_limit(self, sheet: Sheet, strength: float) -> float:
         """On compression in service."""
 
+    @abstractmethod
+    def least_at_transfer(self) -> float:
+        """The least cube strength at which the tendons may be released or stressed. It is recalled."""
+
+    def check_member(self, sheet: Sheet, setting: Setting) -> None:
+        least, reference = self.least_at_transfer(), "Least strength at transfer (recalled, unverified)"
+        if not sheet.detail(
+            "transfer_strength", "Strength at transfer", least, self.cube_at_transfer, "MPa", reference
+        ):
+            sheet.unverified("the least strength at transfer")
+
     def check_jacking(self, sheet: Sheet, cable: Cable) -> None:
         tendon = cable.given
         when = "at the jack" if tendon.jacking_stress else "after transfer"
@@ -36,7 +47,7 @@ class PermissibleStress(Code):
         stress = tendon.jacking_stress or tendon.fpi or 0.0
         sheet.detail("jacking_stress", label, stress, 0.8 * float(tendon.fp), "MPa", self.jacking_reference)
 
-    def check_stresses(self, sheet: Sheet, setting: Setting, station: Station, stresses: Stresses) -> None:
+    def check_stresses(self, sheet: Sheet, setting: Setting, station: Station, stresses: Stresses) -> Results:
         sheet, limits = sheet.part(reference=self.stress_reference), self.limits
         for name, stages in (("transfer", stresses.early[:1]), ("handling", stresses.early[1:])):
             if stages:
@@ -47,6 +58,7 @@ class PermissibleStress(Code):
         if setting.member.topping and stresses.topping_top is not None:
             limit = self.topping_limit(sheet, setting.member.topping.strength)
             sheet.check("topping_compression", "Compression in the topping", -float(stresses.topping_top), limit, "MPa")
+        return {}
 
     def check_service_compression(self, sheet: Sheet, setting: Setting, station: Station, stresses: Stresses) -> None:
         fibres.check_compression(sheet, "service_compression", stresses.service, self.limits.limit_service_compression)
@@ -54,9 +66,7 @@ class PermissibleStress(Code):
     def developed_stress(self, sheet: Sheet, strand: Strand) -> float:
         cable = strand.cable
         assert cable.given.wire_diameter is not None
-        stress = developed_stress(
-            strand.fpe, strand.bonded_length, cable.transmission_length, cable.given.wire_diameter
-        )
+        stress = developed_stress(strand.fpe, strand.bonded_length, cable.transmission.final, cable.given.wire_diameter)
         return sheet.let("stress_developed", stress, "Most that bond has developed here", "MPa", DEVELOPMENT)
 
     def check_deflection(self, sheet: Sheet, setting: Setting, deflections: Deflections) -> None:

@@ -1,14 +1,13 @@
 """What the engine knows of a member at one place. A `Code` is handed these."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from typing import NamedTuple
 
-from prestress.mechanics.bending import Kind
 from prestress.mechanics.outline import Outline
 from prestress.mechanics.path import Path
 from prestress.mechanics.section import Section
-from prestress.member.description import Tendon
+from prestress.member.description import Member, Tendon
 from prestress.member.jacking import Jack
 from prestress.trace import Results
 
@@ -43,7 +42,10 @@ class Composite(NamedTuple):
 
 @dataclass
 class Part:
-    """A length of one section. `shrinkage` is the stress that the topping's shrinkage leaves at three levels."""
+    """A length of one section. `shrinkage` is the stress that the topping's shrinkage leaves at three levels.
+
+    `topped` is the composite section, with depths from the top of the topping. `perimeter` is all that can dry.
+    """
 
     start: float
     end: float
@@ -53,8 +55,10 @@ class Part:
     shrinkage: tuple[float, float, float] = (0.0, 0.0, 0.0)
     shrinkage_moment: float = 0.0
     flipped: Outline | None = None
+    topped: Section | None = None
     web_depth: float = 0.0
     top_width: float = 0.0
+    perimeter: float = 0.0
 
     @property
     def outline(self) -> Outline:
@@ -80,7 +84,7 @@ class Exposure(NamedTuple):
     """What sets a tendon's long-term losses. For an unbonded one, all but `fpi` are means along it.
 
     `compression` is the concrete's at its level, from all the prestress after transfer and self weight. `relief` is
-    what later lasting loads take off that. `restraint` is all the tendons' area times (1/A + e²/I).
+    what later lasting loads take off that. `restraint` is the compression there if each tendon had a stress of 1.
     """
 
     tendon: Tendon
@@ -89,6 +93,18 @@ class Exposure(NamedTuple):
     compression: float
     relief: float
     restraint: float
+
+
+class Transmission(NamedTuple):
+    """The length over which bond builds up a strand's force: as it is reported, at release, and from then on."""
+
+    nominal: float = 0.0
+    early: float = 0.0
+    final: float = 0.0
+
+    @classmethod
+    def of(cls, length: float) -> "Transmission":
+        return cls(length, length, length)
 
 
 @dataclass
@@ -102,7 +118,7 @@ class Cable:
     given: Tendon
     path: Path
     area: float
-    transmission_length: float = 0.0
+    transmission: Transmission = Transmission()  # noqa: RUF009
     jacks: tuple[Jack, ...] = ()
     loss_elastic: float | None = None
     exposure: Exposure | None = None
@@ -112,14 +128,17 @@ class Cable:
 class Strand:
     """A cable at one place.
 
-    `share` is how much of its force bond has passed to the concrete. `presence` is the same, except that it is 1 for
-    the strands that start first: near the ends, losses and eccentricity are those just beyond the transmission length.
+    `share` is how much of its force bond has passed to the concrete, and `early_share` is that at release. `presence`
+    is `share`, except that it is 1 for the strands that start first: near the ends, losses and eccentricity are those
+    just beyond the transmission length.
     """
 
     cable: Cable
     depth: float
     slope: float
+    at_anchor: bool = False
     share: float = 1.0
+    early_share: float = 1.0
     presence: float = 1.0
     bonded_length: float = 0.0
     loss_friction: float = 0.0
@@ -186,6 +205,13 @@ class Station:
     restraint: float
     regime: object = None
 
+    def without_tendons(self) -> "Station":
+        return replace(self, strands=[])
+
+    def against_the_tendons(self, hogging: bool) -> bool:
+        """Whether a moment of this sense stretches the face away from them, or there are none."""
+        return not self.strands or (self.e > 0 if hogging else self.e < 0)
+
 
 class Stresses(NamedTuple):
     """`early` is transfer and then each handling. `service` is every stage that follows, the named ones among them."""
@@ -196,25 +222,38 @@ class Stresses(NamedTuple):
     sagging: Stage
     hogging: Stage
     topping_top: float | None
+    topping_cracks: bool
 
 
-class Deflections(NamedTuple):
-    """Each cause's elastic deflection, on `ec` and the final supports, and what they come to.
+class Causes(NamedTuple):
+    """Elastic deflections, on `ec` and the final supports. `bare` is of all that the member carries alone."""
 
-    `in_place` is at erection, with any topping cast. `permanent` is long term with no live load. `span` is the length
-    that limits are a share of.
-    """
-
-    span: float
-    kind: Kind
     prestress_initial: float
     prestress: float
     self_weight: float
     bare: float
     later: float
-    at_transfer: float
+
+
+class Settled(NamedTuple):
+    """The deflection with any topping cast, and in the long term under permanent load."""
+
     in_place: float
     permanent: float
+    at_erection: float | None = None
+
+
+class Deflections(NamedTuple):
+    """`in_place` is with any topping cast. `permanent` is long term with no live load, and `lasting` has the live load
+    that stays. `span` is the length that limits are a share of.
+    """
+
+    span: float
+    at_transfer: float
+    at_erection: float | None
+    in_place: float
+    permanent: float
+    lasting: float
     live_max: float
     live_min: float
     long_term: float
@@ -246,3 +285,11 @@ class Combination(NamedTuple):
     reference: str
     patterned: bool = False
     live_always: bool = False
+
+
+class Setting(NamedTuple):
+    """What holds for the member as a whole. Both faces of a `slab` are at least twice as wide as it is deep."""
+
+    member: Member
+    materials: Materials
+    slab: bool = False

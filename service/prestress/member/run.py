@@ -8,6 +8,7 @@ from prestress.member.code import Code, Rules
 from prestress.member.description import Member
 from prestress.member.examination import TOPICS
 from prestress.member.survey import EXTREMES, Located, Survey
+from prestress.member.tendons import sheet_for
 from prestress.member.verdict import Reasons, explain, gather_warnings, give_verdict, reasons_for
 from prestress.member.zones import few_zones
 from prestress.trace import Results, Sheet
@@ -39,16 +40,18 @@ def check(sheet: Sheet, member: Member, code: Code) -> Results:
     traced, survey = models.traced, Survey(models.bare, TOPICS)
     reasons = reasons_for(survey)
     gather_warnings(sheet, survey, reasons)
-    if _is_a_slab(models):
+    if traced.setting.slab:
         for key in [key for key in sheet.warnings if key[0] == "minimum_stirrups"]:
             del sheet.warnings[key]
     explain(sheet, traced, survey, reasons)
 
-    jacking = sheet.aside("Stress at the jack", "")
+    whole = sheet.aside("The member as a whole", "")
+    code.check_member(whole, traced.setting)
     for cable in traced.cables:
-        code.check_jacking(jacking, cable)
-    sheet.warnings.update(jacking.warnings)
-    found = survey.worst + [Located(each) for each in sorted(jacking.checks, key=lambda each: each.severity())[-1:]]
+        code.check_jacking(sheet_for(whole, cable), cable)
+    sheet.warnings.update(whole.warnings)
+    worst = {each.id: each for each in sorted(whole.checks, key=lambda each: each.severity())}
+    found = survey.worst + [Located(each) for each in worst.values()]
     anchors: list[Results] = []
     if member.pretensioned:
         found += ends.check_transmission(sheet, traced)
@@ -56,21 +59,16 @@ def check(sheet: Sheet, member: Member, code: Code) -> Results:
         located, anchors = ends.check_anchors(sheet, traced, code)
         found += located
 
-    results = _common_results(sheet, models, survey)
-    zones = [] if member.stirrups is None else member.stirrups.zones or few_zones(survey)
+    results = _common_results(sheet, models, survey) | {"anchors": anchors}
+    columns = [each.service for each in survey.visits if each.service]
+    results |= code.summary(sheet.part("Summary", "By a search along the member"), columns)
+    zones = [] if member.stirrups is None else member.stirrups.zones or few_zones(survey, code.spacing_step())
     return {
         **results,
         **give_verdict(sheet.part("Summary", "From the steps above"), found),
-        "not_checked": [*NOT_CHECKED, *_left_out(member, results), *code.not_checked(member)],
+        "not_checked": [*NOT_CHECKED, *_left_out(member, results), *code.not_checked(member, results)],
         "stirrup_zones": [zone._asdict() for zone in zones],
-        "anchors": anchors,
     }
-
-
-def _is_a_slab(models: Models) -> bool:
-    """Both of its faces are at least twice as wide as it is deep."""
-    parts = models.bare.parts
-    return all(part.outline.gross_width(face) >= 2 * part.section.h for part in parts for face in (0, part.section.h))
 
 
 def _common_results(sheet: Sheet, models: Models, survey: Survey) -> Results:

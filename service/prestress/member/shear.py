@@ -1,20 +1,27 @@
 """Shear at a station: the web that is really there, each sense that could govern, and the joint under a topping."""
 
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
 from prestress.mechanics.frame import BESIDE
 from prestress.mechanics.outline import Outline, Void
 from prestress.mechanics.section import MECHANICS
 from prestress.mechanics.web import Web, shear_web
-from prestress.member.code import Code, Joint
+from prestress.member.code import Code, Joint, ShearCase
 from prestress.member.description import StirrupSet, Tendon
-from prestress.member.flexure import bars_here, depth_from_face
 from prestress.member.model import Model
-from prestress.member.records import Range, Station
+from prestress.member.records import Place, Range, Station, Strength
+from prestress.member.steel import tension_steel
 from prestress.methods import shear as common
 from prestress.methods.shear import BUILDABLE, LEAST_COVER, Site, Stirrups
-from prestress.trace import Results, Sheet, greater, lesser, total
+from prestress.trace import Results, Sheet, greater, lesser
 
 # With no cover given, the stirrups' depth assumes this much, and their fit the least.
 _USUAL_COVER = 40
+# As a share of the depth, in sagging and in hogging. With its steel any higher, the section has to be uncracked.
+_LEAST_JOINT_DEPTH = {False: 0.5, True: 0.8}
+_BEYOND_THE_SUPPORT = ("concrete_shear", "minimum_stirrups")
 
 
 def _ducts(station: Station) -> tuple[Outline, list[tuple[Tendon, Void]]]:
@@ -40,9 +47,9 @@ def levels_in(station: Station) -> dict[tuple[int, int], float]:
     return levels | {(id(station.part.section), number): void.centre for number, void in enumerate(outline.voids)}
 
 
-def web_at(station: Station, code: Code, at_transfer: bool) -> Web:
+def _web(station: Station, code: Code, outline: Outline, ducts: list[tuple[Tendon, Void]], at_transfer: bool) -> Web:
     """Nothing is grouted at transfer. A duct that is drawn in the section is lost in full."""
-    (outline, ducts), centroid = _ducts(station), float(station.part.section.y_top)
+    centroid = float(station.part.section.y_top)
     voids = [
         void._replace(share=code.duct_share(tendon, tendon.tendon == "bonded" and not at_transfer))
         if tendon.duct_diameter
@@ -63,32 +70,36 @@ def _stirrups_at(given: StirrupSet | None, station: Station) -> tuple[Stirrups |
     return next(((stirrups, spacing) for start, end, spacing in given.zones if start <= probe <= end), (None, None))
 
 
-def _site(sheet: Sheet, model: Model, station: Station, web: Web, hogging: bool, stirrups: Stirrups | None) -> Site:
+def _site(sheet: Sheet, model: Model, case: ShearCase, web: Web, stirrups: Stirrups | None) -> Site:
     """All but its actions."""
-    part, given = station.part, model.setting.member.stirrups
-    section, h = part.section, part.overall
-    d = depth_from_face(station, section.y_top + station.e, hogging)
-    bars = [
-        (bar.area if share == 1 else share * bar.area, depth)
-        for _, bar, share in bars_here(model.setting.member, station)
-        if 2 * (depth := depth_from_face(station, bar.depth, hogging)) > h
-    ]
-    ap, ast = total([each.cable.area for each in station.strands]), total([area for area, _ in bars])
-    if bars:
-        # Bars take over as the tension steel where the tendons lie towards the other face.
-        d = greater(d, (ap * d + total([area * depth for area, depth in bars])) / (ap + ast))
-    d = sheet.let("d", d, "Depth of the tension steel, from the compression face", "mm", MECHANICS)
+    station, hogging, steel, given = case.station, case.hogging, case.steel, model.setting.member.stirrups
+    section, h = station.part.section, station.part.overall
+    d = sheet.let("d", steel.d, "Depth of the tension steel, from the compression face", "mm", MECHANICS)
     if stirrups and given:
         corner = h - (_USUAL_COVER if given.cover is None else given.cover) - 1.5 * stirrups.diameter
         dt = sheet.let("dt", greater(d, corner), "Depth to the corner bars of the stirrups", "mm", MECHANICS)
     else:
-        dt = sheet.let("dt", greater(d, h / 2, *(depth for _, depth in bars)), "Depth for crushing", "mm", MECHANICS)
+        dt = greater(d, h / 2, steel.deepest_bar) if steel.bars else greater(d, h / 2)
+        dt = sheet.let("dt", dt, "Depth for crushing", "mm", MECHANICS)
     return Site(
         section=section, web=web, h=h, e=-station.e if hogging else station.e,
         y_face=section.y_top if hogging else section.y_bottom, d=d, dt=dt, force=station.final.force, shear=0.0,
-        lift=0.0, moment=None, stirrups=stirrups, ap=ap, ast=ast,
+        lift=0.0, moment=None, stirrups=stirrups, ap=steel.tendons, ast=steel.bars,
         fp=min([each.cable.given.fp for each in station.strands], default=model.cables[0].given.fp),
+        all_tendons=steel.all_tendons, prestressed=bool(steel.all_tendons),
     )  # fmt: skip
+
+
+def clear_of_supports(model: Model, code: Code) -> list[tuple[float, float]]:
+    """The length beside each support whose load goes straight into it, if none of that is a point load."""
+    member, found = model.setting.member, []
+    for support in () if member.vehicle else model.analysis.bare_layout.frame.supports:
+        reach = [float(code.near_support(model.part_at(Place(support.at, side)))) for side in (-1, 1)]
+        start, end = support.at - reach[0], support.at + reach[1]
+        pushes = sum(model.analysis.dead.response.reactions(support)) > 0
+        if pushes and start < end and not any(start < load.at < end for load in member.point_loads):
+            found.append((start, end))
+    return found
 
 
 def _shears(actions: Range, lift: float) -> list[float]:
@@ -98,22 +109,33 @@ def _shears(actions: Range, lift: float) -> list[float]:
     return [large, small] if reversed_ and small != large else [large]
 
 
-def check_shear(
-    sheet: Sheet, model: Model, code: Code, station: Station, actions: Range, moments: dict[bool, float]
-) -> Results:
+class Demands(NamedTuple):
+    """The factored actions at a station, and what they lead to. `direct` is true beside a support."""
+
+    actions: Range
+    moments: dict[bool, float]
+    direct: bool
+    strength: Callable[[bool], Strength]
+    peak_moment: Callable[[bool], float]
+
+
+def check_shear(sheet: Sheet, model: Model, code: Code, station: Station, demands: Demands) -> Results:
     """The results of the case that needs the most."""
-    stirrups, provided = _stirrups_at(model.setting.member.stirrups, station)
+    setting, actions = model.setting, demands.actions
+    stirrups, provided = _stirrups_at(setting.member.stirrups, station)
     hogs = station.e < 0 and (actions.moment_min < 0 or bool(model.analysis.spots(station.place).bare.bay.kind))
     cases: list[tuple[bool, bool, float | None, float]] = [
         (False, hogging, moment, shear)
-        for hogging, moment in (moments or {hogs: 0.0}).items()
+        for hogging, moment in (code.shear_senses(setting, station, demands.moments) or {hogs: 0.0}).items()
         for shear in _shears(actions, station.final.lift)
     ]
     if abs(station.initial.lift) > 1:
         early, secondary = station.own.shear, station.secondary_initial.shear
         cases.append((True, station.e < 0, None, early + secondary if secondary else early))
 
-    designs, webs = [], {early_: web_at(station, code, early_) for early_ in {case[0] for case in cases}}
+    designs, (outline, ducts) = [], _ducts(station)
+    webs = {early_: _web(station, code, outline, ducts, early_) for early_ in {case[0] for case in cases}}
+    steels = {sense: tension_steel(setting.member, station, sense) for sense in {case[1] for case in cases}}
     for number, (at_transfer, hogging, moment, shear) in enumerate(cases, 1):
         part, first = sheet.part(reference=MECHANICS, suffix=f"_v{number}"), len(sheet.checks)
         web = common.write_web(part, station.part.section, webs[at_transfer])
@@ -123,11 +145,17 @@ def check_shear(
                 "web_width", label, web.ducts - web.grout + 1, float(web.width) + web.ducts - web.grout, "mm", BUILDABLE
             )
             continue
-        site = _site(part, model, station, web, hogging, stirrups)
+        case = ShearCase(
+            setting, station, hogging, at_transfer, shear, steels[hogging], outline, ducts, provided,
+            partial(demands.strength, hogging), partial(demands.peak_moment, hogging),
+        )  # fmt: skip
+        site = _site(part, model, case, web, stirrups)
         prestress = station.initial if at_transfer else station.final
         site.force, site.moment = prestress.force, moment or None
         site.shear, site.lift = common.magnitudes(part, shear, prestress.lift)
-        design = code.shear(part, site, station, hogging, at_transfer) | {"shear": shear, "web_width": web.width}
+        design = code.shear(part, site, case) | {"shear": shear, "web_width": web.width}
+        if demands.direct and not at_transfer:
+            sheet.checks[first:] = [each for each in sheet.checks[first:] if each.id not in _BEYOND_THE_SUPPORT]
         if at_transfer:
             sheet.checks[first:] = [
                 each
@@ -137,10 +165,10 @@ def check_shear(
                 )
                 for each in sheet.checks[first:]
             ]
-        designs.append((design, site, at_transfer))
+        designs.append((design, site, case))
     if not designs:
         return {}
-    lasting = [each for each in designs if not each[2]] or designs
+    lasting = [each for each in designs if not each[2].at_transfer] or designs
     found, site, _ = min(
         lasting,
         key=lambda each: (
@@ -148,9 +176,10 @@ def check_shear(
             -abs(float(each[0]["shear"])) / (float(each[0]["vc"]) + 1),
         ),
     )
-    ties = _check_joint(
-        sheet, model, code, station, actions, min((each[1] for each in lasting), key=lambda each: each.d)
-    )
+    ties = 0.0
+    if setting.member.topping:
+        depths = [greater(each.d, _LEAST_JOINT_DEPTH[case.hogging] * each.h) for _, each, case in lasting]
+        ties = _check_joint(sheet, model, code, station, actions, min(depths), stirrups)
     if stirrups is None:
         return found
 
@@ -177,12 +206,13 @@ def check_shear(
     return found
 
 
-def _check_joint(sheet: Sheet, model: Model, code: Code, station: Station, actions: Range, site: Site) -> float:
+def _check_joint(
+    sheet: Sheet, model: Model, code: Code, station: Station, actions: Range, d: float, stirrups: Stirrups | None
+) -> float:
     member = model.setting.member
-    if member.topping is None:
-        return 0.0
+    assert member.topping is not None
     face = min(station.part.top_width, float(member.topping.b))
     width = sheet.solved("joint_width", max(face, 1.0), "Width of the joint under the topping", "mm")
     shear = greater(abs(actions.shear_max), abs(actions.shear_min))
-    ties = site.stirrups if member.stirrups and member.stirrups.into_topping else None
-    return code.check_joint(sheet, Joint(member.topping, shear, width, site.d, ties))
+    ties = stirrups if member.stirrups and member.stirrups.into_topping else None
+    return code.check_joint(sheet, Joint(member.topping, shear, width, d, station.part.overall, ties))

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from prestress.mechanics.section import MECHANICS
-from prestress.member.code import Setting
-from prestress.member.records import Resultant, Stage, Station, Stresses
+from prestress.member.records import Resultant, Setting, Stage, Station, Stresses
 from prestress.trace import Sheet, greater, total
 
 
@@ -61,6 +60,11 @@ def at_transfer(sheet: Sheet, setting: Setting, station: Station, prestress: flo
     return stages
 
 
+def as_cast(sheet: Sheet, station: Station, prestress: float = 1.0) -> Stage:
+    final = _scaled(station.final, prestress)
+    return _stage(sheet, station, "cast", "as the topping is cast", final, station.bare.moment)
+
+
 def in_service(
     sheet: Sheet, station: Station, name: str, when: str, live: float, prestress: float = 1.0, topping: bool = True
 ) -> Stage:
@@ -85,9 +89,8 @@ def topping_stress(sheet: Sheet, station: Station, name: str, when: str, live: f
 
 def stresses_at(sheet: Sheet, setting: Setting, station: Station) -> Stresses:
     early, live = at_transfer(sheet, setting, station), station.live
-    service, topping_top = [], None
-    if station.part.composite:
-        service.append(_stage(sheet, station, "cast", "as the topping is cast", station.final, station.bare.moment))
+    topping_cracks = False
+    service, topping_top = [as_cast(sheet, station)] if station.part.composite else [], None
     sagging = hogging = sustained = in_service(sheet, station, "sustained", "under sustained load", 0.0)
     service.append(sustained)
     if live.moment_max:
@@ -100,10 +103,10 @@ def stresses_at(sheet: Sheet, setting: Setting, station: Station) -> Stresses:
             stretched = topping_stress(
                 sheet, station, "topping_hogging", "under the least live moment", live.moment_min
             )
-            if stretched > setting.materials.topping_fr:
+            if topping_cracks := stretched > setting.materials.topping_fr:
                 when = "under the least live moment, with the topping cracked"
                 service.append(in_service(sheet, station, "hogging_cracked", when, live.moment_min, topping=False))
-    return Stresses(early, service, sustained, sagging, hogging, topping_top)
+    return Stresses(early, service, sustained, sagging, hogging, topping_top, topping_cracks)
 
 
 def cracking_moment(sheet: Sheet, station: Station, hogging: bool, fr: float) -> float:
@@ -132,13 +135,22 @@ def check_tension(sheet: Sheet, id: str, stages: Sequence[Stage], limit: float) 
         fibre, stress = ("top", stage.top) if stage.top > stage.bottom else ("bottom", stage.bottom)
         sheet.check(id, f"Tension {stage.when}, {fibre} fibre", stress, limit, "MPa")
         return
-    # Against a limit of zero there is no ratio, so the terms that stretch are weighed against those that compress.
-    most, worst, place = -1.0, stages[0].terms[0], ""
-    for stage in stages:
-        for fibre, terms, stress in (("bottom", stage.terms[1], stage.bottom), ("top", stage.terms[0], stage.top)):
-            stretch = sum([term for term in terms if term > 0])
-            if (ratio := float(stretch) / (float(stretch) - float(stress) + 1e-12)) > most:
-                most, worst, place = ratio, terms, f"{stage.when}, {fibre} fibre"
+    fibres = [
+        (f"{stage.when}, {fibre} fibre", terms)
+        for stage in stages
+        for fibre, terms in (("bottom", stage.terms[1]), ("top", stage.terms[0]))
+    ]
+    check_no_tension(sheet, id, fibres)
+
+
+def share_in_tension(terms: Sequence[float]) -> float:
+    stretch = float(sum([term for term in terms if term > 0]))
+    return stretch / (stretch - float(sum(terms)) + 1e-12)
+
+
+def check_no_tension(sheet: Sheet, id: str, places: Sequence[tuple[str, Sequence[float]]]) -> None:
+    """Against a limit of zero there is no ratio, so the terms that stretch are weighed against those that compress."""
+    place, worst = max(places, key=lambda each: share_in_tension(each[1]))
     stretch = sheet.let(f"{id}_demand", total([each for each in worst if each > 0]), f"Tensile terms {place}", "MPa")
     squeeze = sheet.let(
         f"{id}_capacity", -total([each for each in worst if each < 0]), "Compressive terms there", "MPa"

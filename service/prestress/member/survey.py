@@ -76,7 +76,7 @@ class Survey:
             self._visit(grid.places(self._crossings()), {"shear", "fit"}.intersection(topics))
             self._close_in_on_reversals()
         if self._examiner.code and "deflection" in topics and self._cracks():
-            analysis.cracking = find_cracking(model)
+            analysis.cracking = find_cracking(model, self._examiner.code)
             for found in self._done("deflection"):
                 self._examiner.deflect(self._quiet, found)
         self._refine()
@@ -117,6 +117,8 @@ class Survey:
         length = self.model.setting.member.length
         for cable in self.model.cables if self._examiner.code else ():
             yield from (jack.at + jack.way * jack.set_length for jack in cable.jacks if jack.set_length < jack.reach)
+        if not (self.model.setting.member.stirrups and not self.model.setting.member.stirrups.zones):
+            yield from (at for each in self._examiner.beside_supports for at in each if 0 < at < length)
         if self._examiner.code and self.model.setting.member.pretensioned:
             places = [support.at for support in self.model.analysis.bare_layout.frame.supports]
             yield from (abs(end - _JUST_INSIDE) for end in (0, length) if end in places)
@@ -152,6 +154,8 @@ class Survey:
         return worked
 
     def _cracks(self) -> bool:
+        if tensions := [found.service["tension"] for found in self.visits if "tension" in found.service]:
+            return bool(max(tensions) > 1)
         stages = (stage for found in self.visits if found.stresses for stage in found.stresses.service)
         return any(max(stage.top, stage.bottom) > self.model.setting.materials.fr for stage in stages)
 
@@ -161,6 +165,8 @@ class Survey:
         names |= {name: EXTREMES[name][1] for name in self._extremes}
         names |= {"brittleness": "flexure"} if "moment" in names else {}
         names |= {"spacing": "shear"} if any(map(_closeness, self.visits)) else {}
+        names |= {"tension": "stresses"} if any("tension" in found.service for found in self.visits) else {}
+        seen = set(names)
         for _ in range(_MOST_ROUNDS):
             lines, wanted = {}, {}
             for name, topic in names.items():
@@ -171,8 +177,13 @@ class Survey:
                     lines[topic] = visits, Line(places, [grid.is_mark(at) for at in places], (), regimes)
                 wanted[name] = list(_wanted(name, *lines[topic]))
             names = {name: topic for name, topic in names.items() if wanted[name]}
-            if not sum(self._visit(grid.places(wanted[name]), [topic]) for name, topic in names.items()):
+            probes = {name: grid.places(wanted[name]) for name in names}
+            if not sum(self._visit(probes[name], [topic]) for name, topic in names.items()):
                 return
+            # A check that applies only over a short length is first met here.
+            tried = (self._found[place].checks for each in probes.values() for place in each)
+            names |= {id: topic for checks in tried for id, (_, topic) in checks.items() if id not in seen}
+            seen.update(names)
 
     def _peaks(self) -> list[tuple[Findings, bool]]:
         """Where the factored moment is greatest in each bay, in each sense, and each support where it hogs."""
@@ -219,6 +230,13 @@ def _wanted(name: str, visits: Sequence[Findings], line: Line) -> Iterable[float
         return next_places(line._replace(values=values, regimes=regimes), _FINE) if max(values) > 1e-6 else ()
     if name == "spacing":
         return next_places(line._replace(values=[_closeness(found) for found in visits]), _WORTH_IT, True)
+    if name == "tension":
+        values = [max(found.service["tension"], 0.0) for found in visits]
+        return (
+            next_places(line._replace(values=[each if each > 0.8 else 0.0 for each in values]), 1.001, True)
+            if max(values) > 0.8
+            else ()
+        )
     if name == "brittleness":
         # A short over-reinforced length could lie between two stations that are all but so.
         values = [max([found.strengths[each].brittleness for each in found.moments], default=0.0) for found in visits]
@@ -246,7 +264,13 @@ def _regime(found: Findings, topic: str) -> object:
     """What a check's label does not say of the branch that it took."""
     if topic == "shear":
         shear = found.shear
-        return *found.moments, shear.get("regime"), round(shear.get("web_width", 0) / 10), shear.get("shear", 0) > 0
+        return (
+            *found.moments,
+            shear.get("regime"),
+            shear.get("branch"),
+            round(shear.get("web_width", 0) / 10),
+            shear.get("shear", 0) > 0,
+        )
     if topic == "flexure":
-        return found.station.regime, *[(each.method, each.regime) for each in found.strengths.values()]
-    return found.station.regime
+        return found.station.regime, *[(each.method, each.regime) for _, each in sorted(found.strengths.items())]
+    return found.station.regime, found.service.get("regime")

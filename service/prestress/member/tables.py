@@ -40,9 +40,10 @@ def station_row(found: Findings, length: float) -> Results:
         row |= {"handling_max": max(handling), "handling_min": min(handling)}
     if deflections:
         row["deflection_at_transfer"], row["deflection_live"] = deflections.at_transfer, deflections.live_max
+        row["deflection_at_erection"] = deflections.at_erection
         row["deflection_permanent"], row["deflection_long_term"] = deflections.permanent, deflections.long_term
     if actions := found.actions:
-        row |= found.shear
+        row |= found.shear | found.service
         row["moment_factored_max"], row["moment_factored_min"], row["shear_factored_max"], row["shear_factored_min"] = (
             actions
         )
@@ -60,7 +61,7 @@ def tendon_row(model: Model, cable: Cable) -> Results:
     station = model.station(Sheet(), Place(model.analysis.grid.place(middle, 0).at))
     strand = next(each for each in station.strands if each.cable is cable)
     row: Results = {"number": cable.number, "name": tendon.name, "at": middle, "fpi": strand.fpi, "fpe": strand.fpe}
-    row["transmission_length"] = cable.transmission_length or None
+    row["transmission_length"] = cable.transmission.nominal or None
     if (jacking := tendon.jacking_stress) is None:
         return row
     creep, shrinkage, relaxation = strand.losses or Losses(0, 0, 0)

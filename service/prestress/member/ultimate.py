@@ -35,14 +35,14 @@ def senses(station: Station, actions: Range, materials: Materials) -> dict[bool,
     """The size of each moment to be resisted, keyed by whether it hogs.
 
     The few centimetres beyond a bearing hog, and no one reinforces for that. So a moment that stretches the face away
-    from the tendons is left out, if it is under a tenth of what the plain concrete would carry.
+    from the tendons, or lies beyond them, is left out if it is under a tenth of what the plain concrete would carry.
     """
     section, found = station.part.section, {}
     for hogging, moment, modulus in (
         (False, actions.moment_max, section.z_bottom),
         (True, -actions.moment_min, section.z_top),
     ):
-        against = station.e > 0 if hogging else station.e < 0
+        against = station.against_the_tendons(hogging)
         if moment > (_NEGLIGIBLE * float(materials.fr) * float(modulus) if against else 0):
             found[hogging] = moment
     return found

@@ -40,14 +40,14 @@ def gather_warnings(sheet: Sheet, survey: Survey, reasons: Reasons) -> None:
 def explain(sheet: Sheet, model: Model, survey: Survey, reasons: Mapping[Place, Mapping[str, str]]) -> None:
     if not sheet.recording:
         return
-    examiner, length = Examiner(model), model.analysis.grid.length
+    examiner, length = Examiner(model, survey.model), model.analysis.grid.length
     for number, (place, governs) in enumerate(sorted(reasons.items(), key=lambda each: each[0]), 1):
         side = _SIDES[place.side] if 0 < place.at < length else ""
         title = f"At {side}{place.at / 1000:.4g} m, which governs {', '.join(governs).replace('_', ' ')}"
         part = sheet.aside(title.replace("At just", "Just"), f"_x{number}")
         at = part.given("at", place.at, f"Position of station x{number}", "mm")
         found = examiner.examine(part, Findings(model.station(part, Place(at, place.side))), governs.values())
-        for peak, hogging in survey.peaks if found.strengths else ():
+        for peak, hogging in survey.peaks if "flexure" in found.topics else ():
             if peak.station.place == place:
                 examiner.minimum_steel(part, found, hogging)
 

@@ -7,11 +7,10 @@ from math import floor
 from prestress.member.description import StirrupZone
 from prestress.member.survey import Survey
 
-_STEP = 25
 _MOST_SPACINGS = 3
 
 
-def needed_spacings(survey: Survey) -> list[StirrupZone]:
+def needed_spacings(survey: Survey, step: float) -> list[StirrupZone]:
     """Between each two regular stations, the closest spacing found there, rounded down to one that can be set out."""
     regular, zones = set(survey.regular), []
     start, closest = 0.0, float("inf")
@@ -20,7 +19,7 @@ def needed_spacings(survey: Survey) -> list[StirrupZone]:
         closest = min(closest, spacing)
         if place in regular:
             if place.at > start and closest < float("inf"):
-                zones.append(StirrupZone(start, place.at, floor(closest / _STEP + 1e-9) * _STEP or closest))
+                zones.append(StirrupZone(start, place.at, floor(closest / step + 1e-9) * step or closest))
             start, closest = place.at, spacing
     return zones
 
@@ -30,10 +29,10 @@ def joined(zones: Sequence[StirrupZone]) -> list[StirrupZone]:
     return [StirrupZone(run[0].start, run[-1].end, run[0].spacing) for run in runs]
 
 
-def few_zones(survey: Survey) -> list[StirrupZone]:
+def few_zones(survey: Survey, step: float) -> list[StirrupZone]:
     """Each bay has three spacings at most, and no wider spacing for a length too short to be worth it."""
     frame, shortest = survey.model.analysis.bare_layout.frame, max(part.overall for part in survey.model.parts)
-    by_bay = groupby(needed_spacings(survey), key=lambda zone: frame.bay_at((zone.start + zone.end) / 2, 0))
+    by_bay = groupby(needed_spacings(survey, step), key=lambda zone: frame.bay_at((zone.start + zone.end) / 2, 0))
     zones = joined([zone for _, within in by_bay for zone in _in_few_spacings(list(within))])
     for spacing in sorted({zone.spacing for zone in zones}, reverse=True):
         for index, zone in enumerate(zones):

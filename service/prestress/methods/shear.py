@@ -29,7 +29,9 @@ class Site:
 
     `e` is towards that face, which is `y_face` from the centroid. `d` and `dt` are from the other face, as is the
     overall depth `h`, which includes any topping. `lift` is the part of the shear that the tendons carry, and is
-    negative if they add to it. `ast` is the bars on the tension side. With no `moment`, the section is uncracked.
+    negative if they add to it. `ap` and `ast` are the tendons and bars on the tension side, and `force` is that of
+    `all_tendons`, if there are more. With no `moment`, the section is uncracked. A length of a member that no tendon
+    reaches is not `prestressed`.
     """
 
     section: Section
@@ -47,6 +49,8 @@ class Site:
     ap: float = 0.0
     fp: float = 0.0
     ast: float = 0.0
+    all_tendons: float = 0.0
+    prestressed: bool = True
 
     def precompression(self, y: float) -> float:
         return self.force / self.section.area + self.force * self.e * y / self.section.inertia
@@ -97,6 +101,10 @@ def site_of(
     own.require_inside("/dt", dt, "dt")
     if moment is None:
         sheet.warn("moment_omitted", "No moment was given, so the section is taken as uncracked in flexure.")
+    elif moment and not force:
+        sheet.warn(
+            "not_checked", "With no prestress, check the section as reinforced concrete too, which resists less."
+        )
     shear, lift = magnitudes(sheet, shear, force * sin(slope))
     stirrups = None if fy is None else Stirrups(fy, stirrup_diameter, legs)
     return Site(
@@ -133,7 +141,10 @@ def uncracked_web(sheet: Sheet, site: Site, strength: float) -> float:
 def cracked_web(sheet: Sheet, site: Site, strength: float, tau_c: float, m0: float) -> tuple[float, float]:
     """Vcr and its lower bound, in the form that IS 1343 and BS 8110 share."""
     b, d = site.web.width, site.d
-    fpe = sheet.let("fpe_shear", site.force / site.ap if site.ap else 0.0, "Tendon stress after losses", "MPa")
+    if not site.prestressed:
+        return tau_c * b * d, 0.0
+    area = site.all_tendons or site.ap
+    fpe = sheet.let("fpe_shear", site.force / area if area else 0.0, "Tendon stress after losses", "MPa")
     ratio = lesser(fpe / site.fp, 0.6)
     return (1 - 0.55 * ratio) * tau_c * b * d + m0 * site.shear / (site.moment or 0), 0.1 * b * d * sqrt(strength)
 
@@ -179,7 +190,8 @@ def resistance(
         concrete = sheet.let("vc_reversed", uncracked, "Resistance of the concrete to that", "N")
         if demand > phi * float(concrete):
             sheet.warn("reversed_shear", "The tendon's lift would crack the web the other way, and governs the design.")
-    return Resistance(vc, demand, concrete, results | {"web_width": site.web.width})
+    branch = cracked and vc == results[names[1]] and 1 + (cracked[1] > cracked[0])
+    return Resistance(vc, demand, concrete, results | {"web_width": site.web.width, "branch": branch})
 
 
 def check_web(sheet: Sheet, site: Site, found: Resistance, limit: float) -> Results:

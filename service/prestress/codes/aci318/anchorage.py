@@ -6,7 +6,12 @@ from typing import NamedTuple
 
 from prestress.codes.aci318.edition import Edition
 from prestress.codes.aci318.factors import PHI_ANCHORAGE
-from prestress.trace import Sheet
+from prestress.codes.aci318.tendons import jacking_limit
+from prestress.member.code import Anchorage
+from prestress.methods.endblock.prisms import DIRECTIONS, net_of_duct
+from prestress.trace import Results, Sheet, greater, lesser
+
+_BEARING = "AASHTO's rule for a plain bearing plate, to which ACI 318 refers (recalled, unverified)"
 
 
 @dataclass(kw_only=True)
@@ -87,3 +92,41 @@ def compression_limit(sheet: Sheet, edition: Edition, fci: float) -> float:
 
 def _cite(edition: Edition) -> str:
     return edition.cite("25.9.4", "anchorage zones")
+
+
+def check_anchor(sheet: Sheet, edition: Edition, anchorage: Anchorage, fci: float) -> list[Results]:
+    """A row for each direction. Where the formulas do not apply, it has the `reasons` in place of a force."""
+    (number, anchor, _, plate), sides = anchorage.prism
+    tendon, section, fy = anchorage.tendon, anchorage.part.section, anchorage.fy
+    ppu = factored_force(sheet, edition, tendon.area * jacking_limit(sheet, edition, tendon.fp, tendon.fpy or 0.0))
+    sheet = sheet.part(reference=_BEARING)
+    sheet.unverified("the bearing strength under an anchor")
+    loaded = sheet.let("plate_area", net_of_duct(plate[0] * plate[1], anchor), "The plate, less the duct", "mm2")
+    across = [anchor.diameter or side for side in plate]
+    spread = greater(lesser(sides[0] / across[0], sides[1] / across[1]), 1)
+    spread = sheet.let("spread", spread, "How many times the plate can grow within its prism")
+    limit = lesser(compression_limit(sheet, edition, fci) * spread, PHI_ANCHORAGE * (2.25 * fci))
+    limit = sheet.let("bearing_limit", limit, "Design bearing strength", "MPa")
+    stress = sheet.let("bearing_stress", ppu / loaded, "Factored force over the plate", "MPa")
+    sheet.check("bearing", f"Bearing under anchor {number}", stress, limit, "MPa")
+
+    outline, e = anchorage.part.outline, anchor.depth - section.y_top
+    solid = len(outline.rectangles()) == 1 and not any(void.hollow for void in outline.voids)
+    shared = {"rectangular": solid, "discontinuous": not anchorage.at_an_end or anchorage.plain_length < section.h}
+    towards = -anchorage.slope if e > 1e-6 else anchorage.slope if e < -1e-6 else abs(anchorage.slope)
+    zones = (
+        Zone(h=section.h, plate=plate[0], e=e, slope=towards, groups=anchorage.levels, **shared),
+        Zone(h=sides[1], plate=plate[1], e=0.0, **shared),
+    )
+    common: Results = {"bearing_stress": stress, "bearing_limit": limit}
+    if fy:
+        common["spalling_area"] = spalling_steel(sheet, edition, ppu, fy)
+        common["tie_area"] = None if anchorage.at_an_end else tie_back_steel(sheet, edition, ppu, fy)
+    rows = []
+    for direction, zone in zip(DIRECTIONS, zones, strict=True):
+        part, row = sheet.part(suffix=f"_{direction[0]}"), {"direction": direction, "prism_side": zone.h, **common}
+        if found := bursting(part, edition, zone, ppu):
+            row |= {"bursting_force": found.force, "bursting_at": found.distance}
+            row["steel_area"] = bursting_steel(part, edition, found.force, fy) if fy else None
+        rows.append(row | {"reasons": why_not_simplified(zone)})
+    return rows

@@ -54,6 +54,14 @@ def horizontal_strength(sheet: Sheet, edition: Edition, joint: Joint, ties: Ties
     return sheet.let("joint_capacity", PHI_SHEAR * stress * joint.width * depth, "Design strength of the joint", "N")
 
 
+def most_strength(sheet: Sheet, edition: Edition, joint: Joint) -> float:
+    """φVnh with as many ties as can help."""
+    most, friction = edition.stress(edition.joint_most), _friction_limit(edition, joint)
+    stress = friction if friction > most else most if joint.roughened else edition.stress(edition.joint_plain)
+    strength = PHI_SHEAR * stress * joint.width * greater(joint.d, 0.8 * joint.h)
+    return sheet.let("joint_limit", strength, "Most that the joint can be tied for", "N")
+
+
 def ties_needed(edition: Edition, joint: Joint, *, shear: float, fy: float) -> float | None:
     """The least area per length for which `horizontal_strength` reaches `shear`, or None if no ties will do."""
     stress = float(shear / (PHI_SHEAR * joint.width * greater(joint.d, 0.8 * joint.h)))

@@ -51,6 +51,10 @@ class Edition:
     unbonded_most_slender: float
     transfer_bar_stress: float
     most_rise: float
+    free_rise: float
+    spacing_stress: float
+    least_fci_strand: float
+    least_fci_cable: float
     stirrup_yield: float
     least_stirrup_stress: float
     least_link_stress: float
@@ -66,6 +70,9 @@ class Edition:
     # Lengths.
     widest_spacing: float
     close_spacing: float
+    crack_spacing: float
+    deep_hollow_core: float
+    spacing_step: float
 
     @property
     def standard(self) -> str:
@@ -144,6 +151,10 @@ def _edition(name: str, *, since_2019: bool, inch_pound: bool) -> Edition:
         unbonded_most_slender=column(210, 30_000),
         transfer_bar_stress=column(210, 30_000),
         most_rise=column(250, 36_000),
+        free_rise=column(140, 20_000),
+        spacing_stress=column(280, 40_000),
+        least_fci_strand=column(17, 2500),
+        least_fci_cable=column(28, 4000),
         stirrup_yield=column(420, 60_000),
         least_stirrup_stress=column(0.35, 50),
         least_link_stress=column(0.175, 25),
@@ -157,6 +168,9 @@ def _edition(name: str, *, since_2019: bool, inch_pound: bool) -> Edition:
         friction_most_smooth=column(5.5, 800),
         widest_spacing=column(600, 24),
         close_spacing=column(300, 12),
+        crack_spacing=column(380, 15),
+        deep_hollow_core=column(315, 12.5),
+        spacing_step=column(25, 1),
     )
 
 

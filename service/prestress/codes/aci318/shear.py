@@ -1,5 +1,6 @@
 """Shear strength by the detailed method, Vci and Vcw. Every constant is from a secondary source."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -8,20 +9,32 @@ from prestress.codes.aci318.edition import EDITIONS, FIRST_EDITION, Edition
 from prestress.codes.aci318.factors import PHI_SHEAR
 from prestress.methods import shear as common
 from prestress.methods.shear import Resistance, Site
-from prestress.trace import Results, Sheet, greater, refuse
+from prestress.trace import Results, Sheet, greater, lesser, refuse, sqrt
+from prestress.trace import root as cube_root
 
 _TOPIC = "shear in prestressed members"
 
 
 @dataclass(kw_only=True)
 class Basis:
-    """What ACI needs besides the site. The dead load's actions are unfactored magnitudes; `bar_fy` is of `site.ast`."""
+    """What ACI needs besides the site. The dead load's actions are unfactored magnitudes; `bar_fy` is of `site.ast`.
+
+    A member's may have either sign, where the factored ones are positive, and it gives its own `stages`.
+    """
 
     edition: Edition
     fc: float
     shear_dead: float = 0.0
     moment_dead: float = 0.0
     bar_fy: float = 0.0
+    stages: "Stages | None" = None
+
+
+class Stages(NamedTuple):
+    """What depends on how a member was built: `fpc`, and the whole moment at which a given tension cracks it."""
+
+    fpc: float
+    cracking_moment: Callable[[Sheet, float], float]
 
 
 class Strength(NamedTuple):
@@ -68,7 +81,11 @@ def design(sheet: Sheet, site: Site, basis: Basis) -> Results:
     results = found.results | {"phi": phi, "vs": vs, "shear_limit": most, "forty_percent_rule": rule}
     if site.stirrups is None:
         capacity = sheet.let("vc_design", phi * found.concrete, "Design strength of the concrete alone", "N")
-        return results | common.check_without_stirrups(sheet, found.demand, capacity)
+        return (
+            results
+            | common.check_without_stirrups(sheet, found.demand, capacity)
+            | {"demand": found.demand, "regime": rule}
+        )
 
     fyt = stirrups.design_yield(sheet, edition, site.stirrups.fy)
     least = stirrups.minimum(sheet, edition, site, fc=basis.fc, fyt=fyt, depth=dp if rule else None)
@@ -81,7 +98,7 @@ def design(sheet: Sheet, site: Site, basis: Basis) -> Results:
     stirrups.check_legs(sheet, edition, site.web, site.stirrups, across)
     # As in `links`, it is negative where the concrete has strength to spare.
     spare = float(found.demand) / PHI_SHEAR - float(found.concrete)
-    return results | {"asv_for_strength": spare / (float(fyt) * float(dp))}
+    return results | {"asv_for_strength": spare / (float(fyt) * float(dp)), "regime": (rule, *along)}
 
 
 def strength_factor(sheet: Sheet, edition: Edition) -> float:
@@ -96,7 +113,7 @@ def is_heavy(edition: Edition, site: Site, strength: Strength, vs: float) -> boo
 def forty_percent_rule(sheet: Sheet, site: Site, basis: Basis) -> bool:
     """Whether the prestress is at least 40% of the strength of the tension steel."""
     strength = site.ap * site.fp + site.ast * basis.bar_fy if site.ast else site.ap * site.fp
-    share = site.force / strength
+    share = (site.force * site.ap / site.all_tendons if site.all_tendons > site.ap else site.force) / strength
     holds = share >= 0.4 * (1 - 1e-12)
     label = f"Prestress over the strength of the tension steel: the 40% rule {'holds' if holds else 'does not hold'}"
     sheet.let("prestress_share", share, label, "1", basis.edition.cite("22.5.6.3.1", _TOPIC))
@@ -118,11 +135,14 @@ def concrete_strength(sheet: Sheet, site: Site, basis: Basis, rule_holds: bool, 
     dp = sheet.let("dp", greater(site.d, 0.8 * h), label, "mm", edition.cite("22.5.2", _TOPIC))
     root = root_fc(sheet, site, basis)
     sheet = sheet.part(reference=edition.cite("22.5.6.3", _TOPIC))
-    fpc = sheet.let("fpc", site.force / site.section.area, "Compression at the centroid", "MPa")
+    fpc = basis.stages.fpc if basis.stages else site.force / site.section.area
+    fpc = sheet.let("fpc", fpc, "Compression at the centroid", "MPa")
     floor = (edition.vc_plain if rule_holds and edition.since_2019 else edition.vci_floor) * root * bw * dp
     results: Results = {}
     cracked = (0.0, floor) if any_moment else None
-    if site.moment:
+    if site.moment and not site.prestressed:
+        cracked = _with_bars_alone(sheet, site, edition, root), 0.0
+    elif site.moment:
         results["mcre"], at_cracking = _flexural_cracking(sheet, site, basis, site.moment, root)
         cracked = edition.vci * root * bw * dp + at_cracking, floor
     uncracked = (edition.vcw * root + 0.3 * fpc) * bw * dp
@@ -130,9 +150,24 @@ def concrete_strength(sheet: Sheet, site: Site, basis: Basis, rule_holds: bool, 
     return Strength(found._replace(results=results | found.results), dp, root)
 
 
+def _with_bars_alone(sheet: Sheet, site: Site, edition: Edition, root: float) -> float:
+    """For a length that no tendon reaches: the least of the 2019 forms for reinforced concrete."""
+    sheet.unverified("the shear strength of reinforced concrete, where no tendon reaches")
+    bw, d = site.web.width, site.d
+    size = 1.0 if site.stirrups else lesser(sqrt(2 / (1 + d / edition.length(10 if edition.inch_pound else 250))), 1)
+    return lesser(edition.most_shear * size * cube_root(site.ast / (bw * d), 3), edition.vc_plain) * root * bw * d
+
+
 def _flexural_cracking(sheet: Sheet, site: Site, basis: Basis, moment: float, root: float) -> tuple[float, float]:
     """The moment beyond the dead load's that cracks the section, and the whole shear when it does."""
     shear_dead, moment_dead = basis.shear_dead, basis.moment_dead
+    if basis.stages:
+        whole = basis.stages.cracking_moment(sheet, basis.edition.shear_cracking * root)
+        if moment_dead >= 0.999 * float(moment) or shear_dead > site.shear:
+            # Nothing is added to the dead load here, so the whole load is taken to grow in proportion.
+            return whole, site.shear * whole / moment
+        mcre = sheet.let("mcre", whole - moment_dead, "Further moment that cracks it", "Nmm")
+        return mcre, _at_cracking(sheet, site.shear - shear_dead, moment - moment_dead, shear_dead, mcre)
     in_proportion = shear_dead and not moment_dead
     if in_proportion:
         label = "Dead load's moment: none was given, so it is in proportion to its shear"
@@ -144,6 +179,10 @@ def _flexural_cracking(sheet: Sheet, site: Site, basis: Basis, moment: float, ro
     mcre = sheet.let("mcre", mcre, "Further moment that cracks it", "Nmm")
     if in_proportion:
         return mcre, shear_dead + site.shear * mcre / moment
-    imposed = sheet.let("vi", site.shear - shear_dead, "Factored shear less the dead load's", "N")
-    peak = sheet.let("mmax", moment - moment_dead, "Factored moment less the dead load's", "Nmm")
-    return mcre, shear_dead + imposed * mcre / peak
+    return mcre, _at_cracking(sheet, site.shear - shear_dead, moment - moment_dead, shear_dead, mcre)
+
+
+def _at_cracking(sheet: Sheet, imposed: float, peak: float, shear_dead: float, mcre: float) -> float:
+    imposed = sheet.let("vi", imposed, "Factored shear less the dead load's", "N")
+    peak = sheet.let("mmax", peak, "Factored moment less the dead load's", "Nmm")
+    return shear_dead + imposed * mcre / peak

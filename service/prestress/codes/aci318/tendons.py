@@ -19,15 +19,18 @@ class Stresses(NamedTuple):
     fpe: float
 
 
+def cite_limits(edition: Edition) -> str:
+    return edition.cite("20.3.2.5.1", "permissible tendon stress")
+
+
 def jacking_limit(sheet: Sheet, edition: Edition, fp: float, fpy: float) -> float:
     label = "Largest stress at the jack, unless the supplier's limit is lower"
-    reference = edition.cite("20.3.2.5.1", "permissible tendon stress")
-    return sheet.let("limit_jacking", lesser(0.94 * fpy, 0.8 * fp), label, "MPa", reference)
+    return sheet.let("limit_jacking", lesser(0.94 * fpy, 0.8 * fp), label, "MPa", cite_limits(edition))
 
 
 def anchorage_limit(sheet: Sheet, edition: Edition, fp: float) -> float:
     label = "Largest stress at a post-tensioning anchorage, just after transfer"
-    return sheet.let("limit_anchorage", 0.7 * fp, label, "MPa", edition.cite("20.3.2.5.1", "permissible tendon stress"))
+    return sheet.let("limit_anchorage", 0.7 * fp, label, "MPa", cite_limits(edition))
 
 
 def require_prestress(sheet: Sheet, steel: Stresses) -> None:

@@ -50,17 +50,22 @@ def check_transfer_tension(
     limit: float,
     bars: Sequence[Bar],
     where: str = "",
+    when: str = "at transfer",
+    always: bool = False,
 ) -> None:
-    """Past the limit, bars in the tension zone may carry all of the tension instead."""
+    """Past the limit, bars in the tension zone may carry all of the tension instead.
+
+    With `always` they are tried below the limit too, so that the check is smooth along a member.
+    """
     stress, fibre = (top, "top") if top > bottom else (bottom, "bottom")
-    label = f"Tension at transfer, {fibre} fibre{where}"
-    if stress > limit and (zone := tension_zone(section, top, bottom)):
+    label = f"Tension {when}, {fibre} fibre{where}"
+    if (stress > limit or (always and bars)) and (zone := tension_zone(section, top, bottom)):
         held = total([bar.area * bar_stress(edition, bar.fy) for bar in bars if zone.start < bar.depth < zone.end])
         if zone.force * float(limit) < float(held) * float(stress):
             part = sheet.part(reference=_cite(edition))
             force = part.solved(f"{id}_force", zone.force, f"{label}: integrated over the tension zone", "N")
             held = part.let(f"{id}_bars", held, "What the bars in that zone carry", "N")
-            part.check(id, f"{label}: past its limit, so carried by bars", force, held, "N")
+            part.check(id, f"{label}: {'past its limit, so ' * (stress > limit)}carried by bars", force, held, "N")
             return
     sheet.check(id, label, stress, limit, "MPa")
 

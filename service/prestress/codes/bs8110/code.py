@@ -1,6 +1,6 @@
 """BS 8110 for a whole member."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from prestress.codes.bs8110 import endblock, flexure, serviceability, shear
@@ -8,12 +8,24 @@ from prestress.codes.bs8110.laws import BsConcrete, BsSteel
 from prestress.codes.en1992.joint import check_joint_of_cubes
 from prestress.codes.is1343.endblock import BEARING, bearing
 from prestress.member import stresses as fibres
-from prestress.member.code import Joint, Setting, Unbonded
+from prestress.member.code import Anchorage, Joint, ShearCase, Unbonded
 from prestress.member.description import Member, Tendon
 from prestress.member.elastic import lump_sum_losses
 from prestress.member.permissible import PermissibleStress
-from prestress.member.records import Combination, Exposure, Losses, Materials, Part, Station, Strand, Strength, Stresses
-from prestress.methods.endblock.prisms import Bars, Prism, both_ways
+from prestress.member.records import (
+    Combination,
+    Exposure,
+    Losses,
+    Materials,
+    Part,
+    Setting,
+    Station,
+    Strand,
+    Strength,
+    Stresses,
+    Transmission,
+)
+from prestress.methods.endblock.prisms import Bars, both_ways
 from prestress.methods.shear import Site
 from prestress.trace import Results, Sheet, greater, interpolate, lesser, sqrt
 
@@ -62,11 +74,12 @@ class Bs8110(PermissibleStress):
         topping_ec = topping.ec or sheet.let("topping_ec", _modulus(topping.strength), "Modulus of the topping", "MPa")
         return found._replace(topping_ec=topping_ec, topping_fr=0.6 * sqrt(topping.strength))
 
-    def transmission_length(self, sheet: Sheet, tendon: Tendon) -> float:
+    def transmission(self, sheet: Sheet, tendon: Tendon, released: Callable[[], float]) -> Transmission:
         assert tendon.wire is not None and tendon.wire_diameter is not None
         sheet.unverified("the BS 8110 transmission lengths")
         length = _TRANSMISSION[tendon.wire] * tendon.wire_diameter / sqrt(self.cube_at_transfer)
-        return sheet.let("transmission_length", length, f"Transmission length: {tendon.wire}", "mm", RECALLED)
+        label = f"Transmission length: {tendon.wire}"
+        return Transmission.of(sheet.let("transmission_length", length, label, "mm", RECALLED))
 
     def long_term_losses(self, sheet: Sheet, setting: Setting, exposure: Exposure) -> Losses:
         tendon = exposure.tendon
@@ -93,6 +106,9 @@ class Bs8110(PermissibleStress):
         limit = serviceability.OVER_SUPPORTS * self.cube
         limit = sheet.let("limit_support_compression", limit, "Limit on compression over a support", "MPa")
         return fibres.check_compression(sheet, "support_compression", stresses.service, limit)
+
+    def least_at_transfer(self) -> float:
+        return 25
 
     def topping_limit(self, sheet: Sheet, strength: float) -> float:
         limit = serviceability.SERVICE_COMPRESSION * strength
@@ -122,18 +138,19 @@ class Bs8110(PermissibleStress):
         label = "Strength beyond the cracking moment, or twice the design moment"
         sheet.detail("minimum_strength", label, min(cracking, 2 * moment), strength.capacity, "Nmm", RECALLED)
 
-    def shear(self, sheet: Sheet, site: Site, station: Station, hogging: bool, at_transfer: bool) -> Results:
-        return shear.design(sheet, site, self.cube_at_transfer if at_transfer else self.cube)
+    def shear(self, sheet: Sheet, site: Site, case: ShearCase) -> Results:
+        return shear.design(sheet, site, self.cube_at_transfer if case.at_transfer else self.cube)
 
     def check_joint(self, sheet: Sheet, joint: Joint) -> float:
         return check_joint_of_cubes(sheet, joint, self.cube)
 
-    def anchorage(self, sheet: Sheet, prism: Prism, fy: float | None) -> list[Results]:
+    def anchorage(self, sheet: Sheet, anchorage: Anchorage) -> list[Results]:
+        prism, fy = anchorage.prism, anchorage.fy
         found = bearing(sheet.part(reference=f"{BEARING}, which is borrowed"), prism, self.cube_at_transfer, "")
         bars = Bars(endblock.working_stress(sheet, endblock.STEEL_STRESS, fy), None)
         return [row | found for row in both_ways(sheet.part(reference=endblock.TABLE), prism, bars, endblock.bursting)]
 
-    def not_checked(self, member: Member) -> list[str]:
+    def not_checked(self, member: Member, results: Results) -> list[str]:
         unbonded = any(each.tendon == "unbonded" and each.anchor for each in member.tendons)
         return ["bursting behind unbonded tendons at their full strength"] * unbonded
 

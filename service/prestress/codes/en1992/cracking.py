@@ -1,7 +1,6 @@
 """The width of flexural cracks at one section, by clause 7.3.4."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from prestress.codes.en1992.national import RECOMMENDED, National
@@ -88,7 +87,7 @@ def crack(
     """At the bottom face, or at the `top`. Depths are from the top either way, and `section` has no steel in it."""
     sheet = sheet.part("Cracked section, turned over" if top else "Cracked section", CRACKS)
     if top:
-        section, h = _turned_over(section), section.h
+        section, h = section.turned_over(), section.h
         steel = [layer._replace(depth=h - layer.depth) for layer in steel]
         loading = Loading(-loading.moment, loading.force, h - loading.depth)
     moment, force, depth = loading
@@ -105,6 +104,8 @@ def crack(
         ec = sheet.let("ec_effective", ec / (1 + given.creep), "Modulus, with creep", "MPa", f"{EN} eq. 7.20")
     pieces = [Piece(layer.modulus / ec * layer.area, layer.depth) for layer in steel]
     axis = neutral_axis(section, pieces, force, depth, moment)
+    if axis is None and force < 0:
+        return Crack(None, tension)
     if axis is None:
         return Crack(sheet.let("crack_width", 0.0, "With its steel, the section is all in compression", "mm"), tension)
     axis = sheet.solved("neutral_axis", axis, "Depth of the neutral axis, at which the stress is zero", "mm")
@@ -137,13 +138,6 @@ def crack(
     label = "Crack width" + (": the plain concrete governs" if floor > float(spacing) * float(strain) else "")
     width = sheet.let("crack_width", greater(spacing * strain, floor), label, "mm", f"{EN} eq. 7.8")
     return found._replace(width=width, spacing=spacing, strain=strain)
-
-
-def _turned_over(section: Section) -> Section:
-    return replace(
-        section, y_top=section.y_bottom, y_bottom=section.y_top, z_top=section.z_bottom, z_bottom=section.z_top,
-        outline=section.drawn("A cracked section").flipped(), blocks=(),
-    )  # fmt: skip
 
 
 def _effective_steel(

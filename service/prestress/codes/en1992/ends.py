@@ -22,6 +22,8 @@ class Surface(NamedTuple):
 # The standard gives no bond for smooth wire.
 SURFACES = {"strand": Surface(3.2, 1.2, 0.19), "indented": Surface(2.7, 1.4, 0.25)}
 
+WIRES = {"strand": "strand", "crimped": "indented"}
+
 
 class Bond(NamedTuple):
     """A pretensioned tendon. `wire` is a key of `SURFACES`, and `diameter` is the nominal one."""
@@ -64,10 +66,6 @@ def transmission(sheet: Sheet, bond: Bond, stress: float, fctm_at_release: float
     )
 
 
-def dispersion_length(sheet: Sheet, lengths: Transmission, d: float) -> float:
-    return sheet.let("ldisp", sqrt(lengths.basic**2 + d**2), "Dispersion length", "mm", f"{EN} eq. 8.19")
-
-
 def anchorage_gradient(sheet: Sheet, bond: Bond, fc: float, national: National) -> float:
     """The stress that a tendon gains in each mm beyond the upper transmission length."""
     surface, fctm = SURFACES[bond.wire], mean_tensile_strength(lesser(fc, _STRONGEST_BOND))
@@ -76,11 +74,6 @@ def anchorage_gradient(sheet: Sheet, bond: Bond, fc: float, national: National) 
     grip = sheet.let("fbpd", grip, label, "MPa", f"{EN} eq. 8.20")
     gradient = grip / (surface.shape * bond.diameter)
     return sheet.let("bond_gradient", gradient, "Stress that it develops per length", "N/mm3", f"{EN} eq. 8.21")
-
-
-def anchorage_length(sheet: Sheet, lengths: Transmission, gradient: float, rise: float) -> float:
-    """`rise` is the tendon's stress at failure, less its stress after all losses."""
-    return sheet.let("lbpd", lengths.upper + greater(rise, 0) / gradient, "Anchorage length", "mm", f"{EN} eq. 8.21")
 
 
 def anchor_design_force(sheet: Sheet, force: float, national: National) -> float:

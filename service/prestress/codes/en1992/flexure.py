@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from prestress.codes.en1992.concrete import TABLE
-from prestress.codes.en1992.detailing import LIMITS, TensionZone, maximum_steel, minimum_steel
+from prestress.codes.en1992.detailing import LIMITS, check_least_steel, maximum_steel
 from prestress.codes.en1992.laws import EnConcrete, EnSteel
 from prestress.codes.en1992.national import National
-from prestress.codes.en1992.strength import EN, mean_tensile_strength
+from prestress.codes.en1992.strength import EN
 from prestress.codes.en1992.tendons import PROOF_RATIO
 from prestress.mechanics.bars import BAR_MODULUS, Bar
 from prestress.mechanics.outline import Outline, Strip
@@ -18,8 +17,6 @@ from prestress.methods.strain.failure import Failure, Layer, Zone, at_failure, n
 from prestress.trace import Fault, Refusal, Results, Sheet, plain, refuse, total
 
 BENDING = f"{EN} cl. 6.1"
-# Equation 9.1N is written for bars. Other steel counts as the area of these that would yield at the same force.
-_REFERENCE_FY = 500
 
 
 class Topping(NamedTuple):
@@ -80,9 +77,8 @@ def flexure(
     if moment is not None:
         sheet.check("moment", "Factored moment", moment, results["moment_capacity"], "Nmm")
     limits = sheet.part("Limits on the steel", LIMITS)
-    _check_least_steel(
-        limits, own, [Bar(a.area, a.depth, fy) for a, fy in zip(layers, yields, strict=True)], concrete, above
-    )
+    steel = [Bar(a.area, a.depth, fy) for a, fy in zip(layers, yields, strict=True)]
+    check_least_steel(limits, own, steel, concrete, above)
     if bars:
         forces = [
             (float(bar.area), state.force > 0) for bar, state in zip(bars, failure.states[len(tendons) :], strict=True)
@@ -156,19 +152,3 @@ def _described(sheet: Sheet, layers: Sequence[Layer], failure: Failure) -> Resul
             for layer, state in pairs
         ],
     }
-
-
-def _check_least_steel(
-    sheet: Sheet, section: Section, steel: Sequence[Bar], concrete: EnConcrete, above: float
-) -> None:
-    """The tension zone is what lies below the section's own centroid."""
-    steel = [each for each in steel if each.depth > section.y_top] or [max(steel, key=lambda each: each.depth)]
-    below = section.drawn("Flexure").moments(float(section.y_top), float(section.h))[0]
-    width = sheet.solved("tension_width", below / float(section.y_bottom), "Mean width below the centroid", "mm")
-    label = f"Tension steel, as bars of {_REFERENCE_FY} MPa that yield at the same force"
-    provided = sheet.let("steel_provided", total(each.area * each.fy for each in steel) / _REFERENCE_FY, label, "mm2")
-    depth = total(each.area * each.fy * each.depth for each in steel) / (_REFERENCE_FY * provided)
-    depth = sheet.let("effective_depth", depth + above if above else depth, "Its depth", "mm")
-    fctm = sheet.let("fctm", mean_tensile_strength(concrete.strength), "Mean tensile strength", "MPa", TABLE)
-    least = minimum_steel(sheet, TensionZone(width, depth, _REFERENCE_FY), fctm, concrete.national)
-    sheet.detail("minimum_steel", "Least tension steel", least, provided, "mm2")

@@ -36,6 +36,10 @@ class National:
     jack_fpy_ratio: float = _value(0.9, 0.5, 1, "Largest stress at the jack over fpy", "5.10.2.1")
     initial_fp_ratio: float = _value(0.75, 0.5, 0.9, "Largest stress after transfer over fp", "5.10.3")
     initial_fpy_ratio: float = _value(0.85, 0.5, 1, "Largest stress after transfer over fpy", "5.10.3")
+    transfer_ratio: float = _value(
+        0.6, 0.4, 0.7, "Largest compression at release over fci, if pretensioned", "5.10.2.2(5)"
+    )
+    unbonded_gain: float = _value(100, 0, 400, "Rise in an unbonded tendon's stress at failure", "5.10.8(2)", "MPa")
     r_inf: float = _value(0.95, 0.7, 1, "Lower factor on prestress, pretensioned or unbonded", "5.10.9")
     r_sup: float = _value(1.05, 1, 1.3, "Upper factor on prestress, pretensioned or unbonded", "5.10.9")
     r_inf_bonded: float = _value(0.9, 0.7, 1, "Lower factor on prestress, post-tensioned and bonded", "5.10.9")
@@ -50,6 +54,18 @@ class National:
     cot_theta_min: float = _value(1.0, 1, 2, "Least cotangent of the strut angle", "6.2.3(2)")
     cot_theta_max: float = _value(2.5, 1, 3, "Greatest cotangent of the strut angle", "6.2.3(2)")
 
+    characteristic_ratio: float = _value(0.6, 0.4, 1, "Largest compression over fc, in exposure XD, XF or XS", "7.2(2)")
+    sustained_ratio: float = _value(0.45, 0.3, 0.6, "Largest quasi-permanent compression over fc", "7.2(3)")
+    bar_stress_ratio: float = _value(0.8, 0.5, 1, "Largest stress in a bar over fy", "7.2(5)")
+    tendon_stress_ratio: float = _value(0.75, 0.5, 0.9, "Largest mean stress in a tendon over fp", "7.2(5)")
+    crack_max_bonded: float = _value(0.2, 0.05, 0.4, "Largest crack width with bonded tendons", "7.3.1(5)", "mm")
+    crack_max_dry: float = _value(
+        0.4, 0.05, 0.6, "Largest crack width without, in exposure X0 or XC1", "7.3.1(5)", "mm"
+    )
+    crack_max: float = _value(0.3, 0.05, 0.6, "Largest crack width without, in other exposure", "7.3.1(5)", "mm")
+    decompression_margin: float = _value(
+        25, 0, 200, "Compressed concrete around a tendon, for decompression", "7.3.1(5)", "mm"
+    )
     crack_k3: float = _value(3.4, 0, 5, "Factor on the cover in the crack spacing", "7.3.4(3)")
     crack_k4: float = _value(0.425, 0.1, 1, "Factor on the bond term in the crack spacing", "7.3.4(3)")
 

@@ -1,5 +1,6 @@
 """Shear, with vertical links or with none, by clause 6.2."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -8,6 +9,7 @@ from prestress.codes.en1992.concrete import Strengths, design_strengths, grade_o
 from prestress.codes.en1992.national import National
 from prestress.codes.en1992.strength import EN
 from prestress.codes.en1992.web import (
+    Chord,
     NominalWeb,
     axial_stress,
     cracked_resistance,
@@ -21,18 +23,6 @@ from prestress.trace import Results, Sheet, greater, refuse
 SHEAR = f"{EN} cl. 6.2"
 
 
-class Choices(NamedTuple):
-    """With a `spacing` the links are checked, and without one designed. With no `cot_theta`, the best is found.
-
-    `web` is needed where there are ducts. Only a `single_span`, in sagging, may use equation 6.4.
-    """
-
-    web: NominalWeb | None = None
-    spacing: float | None = None
-    cot_theta: float | None = None
-    single_span: bool = False
-
-
 class Demand(NamedTuple):
     """VEd on a web, and the VRd,c that it meets."""
 
@@ -41,6 +31,21 @@ class Demand(NamedTuple):
     d: float
     compression: float
     concrete: float
+
+
+class Choices(NamedTuple):
+    """With a `spacing` the links are checked, and without one designed. With no `cot_theta`, the best is found.
+
+    `web` is needed where there are ducts. Only a `single_span`, in sagging, may use equation 6.4. The
+    tension `chord` is by default the site's. An angle that is found is no flatter than `flattest`.
+    """
+
+    web: NominalWeb | None = None
+    spacing: float | None = None
+    cot_theta: float | None = None
+    single_span: bool = False
+    chord: Chord | None = None
+    flattest: Callable[[Demand], float] | None = None
 
 
 def shear(
@@ -93,7 +98,7 @@ def design(sheet: Sheet, site: Site, strengths: Strengths, choices: Choices) -> 
     """`site.ap` is the bonded tendons alone, and `site.force` is what has built up at the section."""
     sheet = sheet.part("Shear resistance of the concrete", SHEAR)
     web = choices.web or NominalWeb(site.web.width, site.section.outline)
-    demand = demand_on(sheet, site, web.width, strengths)
+    demand = demand_on(sheet, site, web.width, strengths, choices.chord)
     results = {"shear_demand": demand.shear, "vrd_c": demand.concrete, "web_width": site.web.width}
     if choices.web and choices.web.outline is not site.section.outline:
         results["nominal_width"] = web.width
@@ -122,7 +127,7 @@ def design(sheet: Sheet, site: Site, strengths: Strengths, choices: Choices) -> 
     return results
 
 
-def demand_on(sheet: Sheet, site: Site, width: float, strengths: Strengths) -> Demand:
+def demand_on(sheet: Sheet, site: Site, width: float, strengths: Strengths, chord: Chord | None = None) -> Demand:
     """VEd includes the tendon's own shear, in whichever sense is the worse."""
     shear, lift, clause = site.shear, site.lift, f"{EN} cl. 6.2.1(3)"
     net, label = shear - lift, "Design shear, with what the tendon adds" if lift else "Design shear"
@@ -131,7 +136,7 @@ def demand_on(sheet: Sheet, site: Site, width: float, strengths: Strengths) -> D
     if reverses := float(lift) - float(shear) > net:
         net, label = lift - shear, "Design shear: the tendon outweighs the shear, and reverses it"
     net = sheet.let("shear_demand", net, label, "N", clause)
-    chord, compression = tension_chord(sheet, site), axial_stress(sheet, site, strengths)
+    chord, compression = chord or tension_chord(sheet, site), axial_stress(sheet, site, strengths)
     concrete = cracked_resistance(sheet, width, chord, compression, strengths)
     if -float(lift) > concrete:
         sheet.warn("adverse_tendon", "The tendon adds more shear than the concrete can carry. Check the sign of slope.")
@@ -147,6 +152,8 @@ def _with_links(
     z, fywd = truss.lever_arm(sheet, demand.d), truss.link_strength(sheet, stirrups, national)
     alpha_cw = truss.compression_factor(sheet, site, demand.compression, strengths)
     struts = truss.strut_strength(sheet, alpha_cw, strengths) * demand.width
+    if cot is None and choices.flattest and (most := choices.flattest(demand)) < national.cot_theta_max:
+        national = replace(national, cot_theta_max=most)
     if spacing is not None:
         area = sheet.let("asv", stirrup_area(stirrups), "Area of one link, all legs", "mm2")
         cot = cot or truss.balanced_strut(sheet, struts, area / spacing * fywd, national)
@@ -186,7 +193,7 @@ def _with_links(
         label = "Shear against the concrete, which resists more than the links" if alone else "Shear against the links"
         sheet.check("link_shear", label, shear, greater(links, demand.concrete), "N", f"{EN} eq. 6.{2 if alone else 8}")
     return {
-        "vrd_s": links, "vrd_max": crushing, "cot_theta": cot, "lever_arm": z, "asv_per_spacing": needed,
+        "asv": area, "vrd_s": links, "vrd_max": crushing, "cot_theta": cot, "lever_arm": z, "asv_per_spacing": needed,
         "asv_for_strength": float(for_strength), "spacing": spacing,
         "chord_force": truss.chord_force(sheet, shear, cot),
     }  # fmt: skip

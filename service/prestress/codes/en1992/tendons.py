@@ -42,17 +42,14 @@ class Ageing(NamedTuple):
 
 
 class Seat(NamedTuple):
-    """All the tendons, `e` from the centroid of a section, and the quasi-permanent `compression` of the concrete there.
+    """`restraint` is Ap (1/Ac + zcp²/Ic), and `compression` the concrete's at the tendon under quasi-permanent load.
 
-    For unbonded tendons, that is the mean along them.
+    For unbonded tendons, both are means along them.
     """
 
-    ap: float
     ep: float
     ec: float
-    area: float
-    inertia: float
-    e: float
+    restraint: float
     compression: float
 
 
@@ -88,7 +85,7 @@ def relaxation_loss(sheet: Sheet, steel: Relaxing, stress: float, hours: float =
 
 def time_dependent_loss(sheet: Sheet, seat: Seat, ageing: Ageing) -> TimeLoss:
     clause, ratio = f"{EN} eq. 5.46", seat.ep / seat.ec
-    relief = 1 + ratio * seat.ap / seat.area * (1 + seat.area * seat.e**2 / seat.inertia) * (1 + 0.8 * ageing.creep)
+    relief = 1 + ratio * seat.restraint * (1 + 0.8 * ageing.creep)
     relief = sheet.let("loss_relief", relief, "Relief, as the concrete recovers from the force lost", "1", clause)
     parts = (
         sheet.let("loss_creep", ratio * ageing.creep * seat.compression / relief, "Loss by creep", "MPa", clause),

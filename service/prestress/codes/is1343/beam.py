@@ -113,9 +113,9 @@ def beam(sheet: Sheet, span: Span, given: Stressing, criteria: Criteria) -> Resu
     located = survey.worst + located + [Located(check, 0.0) for check in sheet.checks]
 
     sheet = sheet.part("Summary", "From the steps above")
-    length = models.bare.cables[0].transmission_length
+    length = models.bare.cables[0].transmission.final
     if length and given.transmission_length is None:
-        sheet.let("transmission_length", models.traced.cables[0].transmission_length, "Transmission length", "mm")
+        sheet.let("transmission_length", models.traced.cables[0].transmission.final, "Transmission length", "mm")
     return {
         **{name: sheet.let(name, *step) for name, step in summary.items()},
         **give_verdict(sheet, located, list_detailing=False),
@@ -124,7 +124,7 @@ def beam(sheet: Sheet, span: Span, given: Stressing, criteria: Criteria) -> Resu
         "transmission_length": length or None,
         "not_checked": [*NOT_CHECKED, *not_checked],
         "stations": _rows(survey),
-        "stirrup_zones": [zone._asdict() for zone in joined(needed_spacings(survey))],
+        "stirrup_zones": [zone._asdict() for zone in joined(needed_spacings(survey, code.spacing_step()))],
     }
 
 
@@ -203,7 +203,7 @@ def _check_cover(sheet: Sheet, span: Span, given: Stressing, section: Section) -
 def _ends(sheet: Sheet, span: Span, given: Stressing, fci: float, models: Models) -> tuple[Results, list[str]]:
     """The results for the ends, and what is not checked there."""
     section = models.traced.parts[0].section
-    if length := models.bare.cables[0].transmission_length:
+    if length := models.bare.cables[0].transmission.final:
         label = "Transmission length, within half the span"
         sheet.check("transmission_length", label, length, float(span.span) / 2, "mm", TRANSMISSION)
         return {"anchors": []}, ["splitting at the ends"]

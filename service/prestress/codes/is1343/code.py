@@ -1,19 +1,30 @@
 """IS 1343 for a whole member."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from prestress.codes.en1992.joint import check_joint_of_cubes
 from prestress.codes.is1343 import endblock, flexure, materials, serviceability, shear
 from prestress.codes.is1343.laws import IsConcrete, IsSteel
-from prestress.member.code import Joint, Setting, Unbonded
+from prestress.member.code import Anchorage, Joint, ShearCase, Unbonded
 from prestress.member.description import Member, Tendon
 from prestress.member.elastic import lump_sum_losses
-from prestress.member.flexure import bars_here
 from prestress.member.permissible import PermissibleStress
-from prestress.member.records import Combination, Exposure, Losses, Materials, Part, Station, Strand, Strength
+from prestress.member.records import (
+    Combination,
+    Exposure,
+    Losses,
+    Materials,
+    Part,
+    Setting,
+    Station,
+    Strand,
+    Strength,
+    Transmission,
+)
+from prestress.member.steel import bars_here
 from prestress.methods.deflection import LIMITS as DEFLECTION_LIMITS
-from prestress.methods.endblock.prisms import Prism, bars_at_design_strength, both_ways
+from prestress.methods.endblock.prisms import bars_at_design_strength, both_ways
 from prestress.methods.shear import Site
 from prestress.trace import Results, Sheet, interpolate, lesser, sqrt
 
@@ -54,9 +65,9 @@ class Is1343(PermissibleStress):
         )
         return found._replace(topping_ec=topping_ec, topping_fr=0.7 * sqrt(topping.strength))
 
-    def transmission_length(self, sheet: Sheet, tendon: Tendon) -> float:
+    def transmission(self, sheet: Sheet, tendon: Tendon, released: Callable[[], float]) -> Transmission:
         assert tendon.wire is not None and tendon.wire_diameter is not None
-        return materials.transmission_length(sheet, tendon.wire, tendon.wire_diameter)
+        return Transmission.of(materials.transmission_length(sheet, tendon.wire, tendon.wire_diameter))
 
     def long_term_losses(self, sheet: Sheet, setting: Setting, exposure: Exposure) -> Losses:
         if (relaxation := setting.member.relaxation) is None:
@@ -73,6 +84,10 @@ class Is1343(PermissibleStress):
         sheet.detail(
             "effective_prestress", label, 0.45 * float(strand.cable.given.fp), strand.fpe, "MPa", flexure.APPENDIX_B
         )
+
+    def least_at_transfer(self) -> float:
+        """The code's grades end at M60."""
+        return min(float(self.cube), 60) / 2
 
     def topping_limit(self, sheet: Sheet, strength: float) -> float:
         grades, shares = serviceability.SERVICE[self.compression_may_grow]
@@ -112,13 +127,14 @@ class Is1343(PermissibleStress):
         least = (0.0015 if hysd else 0.002) * float(station.part.section.gross_area)
         sheet.detail("minimum_steel", label, least, provided, "mm2", flexure.MINIMUM_STEEL)
 
-    def shear(self, sheet: Sheet, site: Site, station: Station, hogging: bool, at_transfer: bool) -> Results:
-        return shear.design(sheet, site, self.cube_at_transfer if at_transfer else self.cube)
+    def shear(self, sheet: Sheet, site: Site, case: ShearCase) -> Results:
+        return shear.design(sheet, site, self.cube_at_transfer if case.at_transfer else self.cube)
 
     def check_joint(self, sheet: Sheet, joint: Joint) -> float:
         return check_joint_of_cubes(sheet, joint, self.cube)
 
-    def anchorage(self, sheet: Sheet, prism: Prism, fy: float | None) -> list[Results]:
+    def anchorage(self, sheet: Sheet, anchorage: Anchorage) -> list[Results]:
+        prism, fy = anchorage.prism, anchorage.fy
         bearing = endblock.bearing(sheet.part(reference=endblock.BEARING), prism, self.cube_at_transfer, "")
         rows = both_ways(
             sheet.part(reference=endblock.BURSTING), prism, bars_at_design_strength(fy, None), endblock.bursting

@@ -40,9 +40,10 @@ def design(sheet: Sheet, site: Site, fck: float) -> Results:
     sheet = sheet.part("Shear resistance of the concrete", SHEAR)
     uncracked, cracked, results, percent = common.uncracked_web(sheet, site, fck), None, {}, None
     if site.moment:
-        percent = sheet.let("steel_percent", 100 * site.ap / (site.web.width * site.d), "Tendon area over b d", "%")
+        steel, name = (site.ap, "Tendon") if site.prestressed else (site.ast, "Bar")
+        percent = sheet.let("steel_percent", 100 * steel / (site.web.width * site.d), f"{name} area over b d", "%")
         tau_c = results["tau_c"] = TAU_C.read(sheet, "tau_c", percent, fck, "Shear strength of the concrete", "MPa")
-        m0 = results["m0"] = _decompression(sheet, site, fck)
+        m0 = results["m0"] = _decompression(sheet, site, fck) if site.prestressed else 0.0
         cracked = common.cracked_web(sheet, site, fck, tau_c, m0)
     found = common.resistance(sheet, site, ("vco", "vcr"), uncracked, cracked)
 

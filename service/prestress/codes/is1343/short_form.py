@@ -12,9 +12,9 @@ from prestress.codes.is1343 import flexure
 from prestress.codes.is1343.code import Is1343
 from prestress.codes.is1343.table_check import Beam, warn_if_above_analysis
 from prestress.mechanics.section import Section
-from prestress.member.code import Setting, Unbonded
+from prestress.member.code import ShearCase, Unbonded
 from prestress.member.description import Member
-from prestress.member.records import Combination, Materials, Part, Station, Strand, Strength
+from prestress.member.records import Combination, Materials, Part, Setting, Station, Strand, Strength
 from prestress.methods.shear import Site
 from prestress.trace import Refusal, Results, Sheet, lesser
 
@@ -122,5 +122,5 @@ class ShortForm(Is1343):
     ) -> None:
         """It is the same all along, and is checked once with the beam's `ast`."""
 
-    def shear(self, sheet: Sheet, site: Site, station: Station, hogging: bool, at_transfer: bool) -> Results:
-        return super().shear(sheet, replace(site, dt=self.dt or site.d), station, hogging, at_transfer)
+    def shear(self, sheet: Sheet, site: Site, case: ShearCase) -> Results:
+        return super().shear(sheet, replace(site, dt=self.dt or site.d), case)

@@ -38,7 +38,7 @@ def strain_compatibility(
         sheet.warn("tendon_fracture", "Failure is sudden. A tendon breaks before the concrete crushes.")
     if moment is not None:
         sheet.check("moment", "Factored moment", moment, results["moment_capacity"], "Nmm", COMPATIBILITY)
-        if over_reinforced and concrete.margin > 1:
+        if over_reinforced and results["brittle"] and concrete.margin > 1:
             label = f"Factored moment plus {concrete.margin - 1:.0%}, as the section is over-reinforced"
             required = sheet.part("Checks", COMPATIBILITY).let(
                 "moment_required", concrete.margin * moment, label, "Nmm"
@@ -98,6 +98,7 @@ def capacity(
         "concrete_strain": failure.concrete_strain,
         "tendon_stress": sheet.let("tendon_stress", stress, "Stress in the deepest tendon", "MPa"),
         "failure_mode": "tendon_fracture" if failure.broken else yielded,
+        "brittle": strain < curve.ductile_strain(),
         "layers": _rows(tendons, bars, groups, failure.states),
     }
 

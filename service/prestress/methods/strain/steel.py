@@ -10,6 +10,8 @@ from prestress.trace import Sheet, interpolate
 
 FRACTURE_STRAIN = 0.035
 PROOF_OFFSET = 0.002
+# The codes' tables give the tendon's stress in steps of 0.05 of its design strength, so this much reads as all of it.
+_AS_GOOD_AS_ALL = 0.975
 _AS_GIVEN = "The tendon's curve, as given"
 
 
@@ -26,6 +28,11 @@ class Curve:
     stresses: list[float]
     yield_strain: float
     reference: str
+    ductile_from: float | None = None
+
+    def ductile_strain(self) -> float:
+        """The strain from which a code takes the tendon as having reached its strength."""
+        return float(self.ductile_from or self.yield_strain)
 
     @classmethod
     def through(cls, points: Sequence[CurvePoint], yield_strain: float, reference: str) -> "Curve":
@@ -94,4 +101,7 @@ class DesignSteel(TendonSteel):
             points.append(CurvePoint(sheet.let("proof_strain", PROOF_OFFSET + proof / ep, "Its strain"), proof))
         yields = sheet.let("yield_strain", 0.005 + design / ep, "Strain at which the design strength is reached")
         points += [CurvePoint(yields, design), CurvePoint(FRACTURE_STRAIN, design)]
-        return Curve.through(points, yields, reference)
+        curve = Curve.through(points, yields, reference)
+        (start, stress), end = map(float, points[-3]), float(yields)
+        curve.ductile_from = end - (end - start) * (1 - _AS_GOOD_AS_ALL) / (1 - stress / float(design))
+        return curve
