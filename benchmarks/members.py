@@ -8,6 +8,12 @@ import numpy as np
 import pycba
 
 GIRDER = json.loads((Path(__file__).parents[1] / "examples/members/bridge-girder.json").read_text())
+_STRAND = {
+    name: GIRDER["tendons"][0][name] for name in ("tendon", "area", "wire_diameter", "fp", "ep", "jacking_stress")
+}
+_PLACES = ((1310, 12), (1260, 12), (1210, 8), (1160, 4), (70, 4))
+TO_DESIGN = GIRDER | {"tendons": [_STRAND | {"depth": depth, "count_max": most} for depth, most in _PLACES]}
+TO_DESIGN |= {"debond_max": 4, "w_live": 30}
 SPANS, AXLES = (20, 30, 20), ((35, 0), (145, 4.3), (145, 8.6))
 VIADUCT = {
     "length": 70,

@@ -160,6 +160,28 @@ def test_minimum_stirrups_and_their_waivers():
         assert ("minimum_stirrups" in failed(plank)) == needed
 
 
+@pytest.mark.parametrize(
+    "section",
+    [
+        rectangle(48, 24),
+        {"shape": "box", "b": 48, "h": 12, "bw": 8, "df": 3, "db": 3},
+        {"shape": "i", "b": 48, "h": 16, "bw": 10, "df": 2, "bb": 48, "db": 2},
+    ],
+)
+def test_a_wide_beam_a_box_and_a_deep_core_are_not_waived(section):
+    request = BEAM | {"stirrups": None, "section": section, "tendons": [GIVEN | {"depth": section["h"] - 1.5}]}
+    assert "minimum_stirrups" in checks(us(request))
+    assert ("minimum_stirrups" in checks(us(request, slab=True))) == (section["shape"] == "i")
+
+
+def test_a_bar_counts_for_no_more_than_100_ksi():
+    found = [
+        station(us(BEAM, bars=[{"area": 1, "depth": 22, "fy": fy}])["results"], 20)["moment_capacity"]
+        for fy in (90e3, 100e3, 120e3)
+    ]
+    assert found[0] < found[1] == approx(found[2])
+
+
 def test_stirrups_are_set_out_in_whole_inches_in_the_inch_edition():
     assert [zone["spacing"] for zone in us(BEAM)["results"]["stirrup_zones"]] == approx([18])
 
@@ -196,6 +218,14 @@ def test_bursting_is_given_only_where_the_simplified_formulas_apply():
         ({"tendons": [CABLE | {"fpi": 195e3}]}, "anchorage_stress"),
         ({"tendons": [GIVEN | {"count": 1}], "w_live": 0, "w_self": 0.05}, "minimum_strength"),
         ({"tendons": [GIVEN | {"count": 14}], "fci": 3500}, "transfer_compression"),
+        ({"fc": 2400, "fci": 2400}, "concrete_strength"),
+        (
+            {
+                "section": {"shape": "box", "b": 24, "h": 24, "bw": 10, "df": 4, "db": 8},
+                "stirrups": BEAM["stirrups"] | {"legs": 1},
+            },
+            "stirrup_legs",
+        ),
         ({"tendons": [CABLE], "fci": 3000}, "transfer_strength"),
         ({"tendons": [CABLE], "w_live": 0.9}, "service_tension"),
         ({"w_live": 1.1}, "tendon_stress_rise"),

@@ -63,14 +63,38 @@ def test_stresses_take_the_worse_characteristic_prestress():
     )
 
 
-@pytest.mark.parametrize(("exposure", "share"), [("XC3", 0.3), ("XD1", 0.5)])
+@pytest.mark.parametrize(("exposure", "share"), [("XC3", 0.8), ("XD1", 0.9)])
 def test_decompression_is_judged_25_mm_beyond_the_tendon(exposure, share):
     y = 150 + 7.6 + 25
     moment = 0.95 * 588e3 * (INERTIA / (AREA * y) + 150)
     limit = (moment / 18e6 - 6) / share
     for factor in (0.99, 1.01):
-        assert ("decompression" in failed(BEAM, exposure=exposure, w_live=factor * limit)) == (factor > 1)
+        assert ("decompression" in failed(BEAM, category="E", exposure=exposure, w_live=factor * limit)) == (factor > 1)
     assert "decompression" not in checks(calc(EN, BEAM))
+
+
+def test_decompression_is_judged_on_the_cracked_section_once_there_is_one():
+    cable = CABLE | {"tendon": "bonded", "area": 1400, "depth": 330}
+    request = BEAM | {
+        "tendons": [cable],
+        "exposure": "XD1",
+        "psi_1": 1,
+        "bars": [{"area": 400, "depth": 550, "fy": 500}],
+    }
+    force = 0.9 * 1400 * 1050
+    # Uncracked, the stress beside the tendon would be just compressive.
+    moment = 0.9 * force * (INERTIA / (AREA * 79) + 30)
+    found = checks(calc(EN, request, w_live=moment / 18e6 - 6))["decompression"]
+    assert not found["ok"] and found["unit"] == "mm"
+
+
+def test_bars_that_restrain_shrinkage_bend_the_member():
+    request = BEAM | {"creep": 2, "ec": 30000, "bars": [{"area": 1200, "depth": 550, "fy": 500}]}
+    sags = [station(results(EN, request, shrinkage=each), 6)["deflection_permanent"] for each in (0, 5e-4)]
+    steel = 20 * 1200
+    y = 250 * AREA / (AREA + steel)
+    curvature = 5e-4 * steel * y / (INERTIA + steel * y**2 + AREA * (250 - y) ** 2)
+    assert sags[1] - sags[0] == approx(curvature * 12000**2 / 8)
 
 
 def test_a_crack_is_as_wide_as_the_single_check_finds_it():
@@ -114,13 +138,14 @@ def test_the_chord_carries_the_shear_too_and_a_steeper_strut_relieves_it():
     tendons = [GIVEN | {"count": 5, "transmission_length": 800}, GIVEN | {"count": 6, "depth": 500, "debond": 2}]
     request = BEAM | {"length": 8, "supports": [{"at": 0.5}, {"at": 7.5}], "tendons": tendons, "w_live": 50}
     flat, free = calc(EN, request, cot_theta=2.5), calc(EN, request)
-    row = station(flat["results"], 2)
+    row, chord = station(flat["results"], 2), 0.7 * 0.9 * 1860 / 1.15
     assert row["moment_factored_max"] < row["moment_capacity"]
-    assert row["moment_factored_max"] + 0.45 * 0.45 * 2.5 * row["shear_factored_max"] > row["moment_capacity"]
     assert not checks(flat)["chord"]["ok"] and checks(free)["chord"]["ok"]
     row = station(free["results"], 2)
-    used = row["moment_factored_max"] + 0.45 * 0.45 * row["cot_theta"] * row["shear_factored_max"]
-    assert 1 < row["cot_theta"] < 2.5 and used == approx(row["moment_capacity"])
+    used = (
+        chord * row["moment_factored_max"] / row["moment_capacity"] + row["cot_theta"] * row["shear_factored_max"] / 2
+    )
+    assert 1 < row["cot_theta"] < 2.5 and used == approx(chord, rel=3e-3)
 
 
 def test_with_no_links_a_single_span_uses_equation_6_4_from_the_45_degree_line():
@@ -189,5 +214,6 @@ def test_what_a_checker_would_reject_fails(change, id):
 def test_what_the_standard_does_not_give_is_asked_for():
     assert "/fci" in refused(EN, BEAM, fci=None, age_at_transfer=2)
     assert "/tendons/0/wire" in refused(EN, BEAM, tendons=[GIVEN | {"wire": "plain"}])
+    assert "/density" in refused(EN, BEAM, w_self=None, density=18)
     assert "cube" in refused(EN, BEAM, fck=50)["/fck"].detail
     assert calc(EN, BEAM, fci=None)["inputs"]["fci"] == approx(48 * math.exp(-0.25) - 8)

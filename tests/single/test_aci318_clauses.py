@@ -75,7 +75,8 @@ def test_a_composite_section_against_another_program(sheet):
         (True, 600, 200, 600),
         (True, 2000, 200, 800),
         (False, 49, 200, 0),
-        (False, 800, 200, 80),
+        (False, 100, 200, 80),
+        (False, 800, 200, 480),
         (False, 1000, 200, 600),
     ],
 )

@@ -2,25 +2,32 @@
 
 from typing import Any
 
+from prestress.catalogue import member_design
 from prestress.catalogue import vocabulary as v
 from prestress.catalogue.aci318_fields import EDITION, edition_named
-from prestress.catalogue.calculation import Calculation
 from prestress.catalogue.member import CHECKS, PLANK, load_factor
-from prestress.catalogue.member_fields import CODE_RULES, MEMBER, fill_for_a_code, take, topping_with
+from prestress.catalogue.member_design import MemberCalculation, Prepared, checking
+from prestress.catalogue.member_fields import (
+    CODE_RULES,
+    MEMBER,
+    fill_for_a_code,
+    is_of_normal_weight,
+    take,
+    topping_with,
+)
 from prestress.catalogue.member_results import anchors_with, checked_with
 from prestress.codes.aci318.code import LOAD_FACTORS, Aci318
 from prestress.codes.aci318.edition import EDITIONS
 from prestress.codes.aci318.losses import Zia
 from prestress.codes.aci318.member_service import Service
 from prestress.codes.aci318.strand import LOW_RELAXATION
-from prestress.member import run
 from prestress.member.description import Member
 from prestress.render.drawings import member as draw_member
 from prestress.schema import limits
 from prestress.schema.fields import Choice, Number, Switch
 from prestress.schema.outputs import Value, Word
 from prestress.schema.rules import Values, at_most
-from prestress.trace import Results, Sheet
+from prestress.trace import Sheet
 
 _STRESS_RELIEVED = 0.85
 _CLASS = Word("Class, by the tension on the uncracked section", ("U", "T", "C"))
@@ -28,23 +35,25 @@ _BARS = Value("Bars that the tension at transfer or in handling needs", "mm2", "
 _SIMPLIFIED, _FY = "the simplified formulas apply", "there are stirrups, whose fy is used"
 
 
-def _check(sheet: Sheet, *, edition: str, **values: Any) -> Results:
+def _prepare(sheet: Sheet, *, edition: str, **values: Any) -> Prepared:
     chosen = EDITIONS[edition].on(sheet)
     code = take(Aci318, values, service=take(Service, values, edition=chosen), zia=take(Zia, values, edition=chosen))
-    return run.check(sheet, take(Member, values), code)
+    return Prepared(take(Member, values), code, {})
 
 
 def _fill(request: Values) -> None:
     fill_for_a_code(request, LOW_RELAXATION if request["low_relaxation"] else _STRESS_RELIEVED)
 
 
-MEMBER_ACI318 = Calculation(
+MEMBER_ACI318 = MemberCalculation(
     name="member/aci318",
     title="Member to ACI 318",
     description=CHECKS,
     standard="ACI 318M-19",
     standard_for=edition_named,
-    method=_check,
+    method=checking(_prepare),
+    prepare=_prepare,
+    strength="fc",
     drawing=draw_member.member,
     fields={
         **MEMBER,
@@ -72,8 +81,9 @@ MEMBER_ACI318 = Calculation(
         "relaxation_factor": Number("C of the Zia method", "1", 0.1, 2).optional(
             "Stress-relieved strand needs it, or relaxation."
         ),
+        **member_design.FIELDS,
     },
-    rules=(*CODE_RULES, at_most("fci", "fc")),
+    rules=(*CODE_RULES, is_of_normal_weight, at_most("fci", "fc")),
     fill=_fill,
     batch_rows=limits.BEAM_BATCH_ROWS,
     results=checked_with(

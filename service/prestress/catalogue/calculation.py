@@ -73,10 +73,13 @@ class Calculation:
         return inputs
 
     def solve(self, inputs: Values, trace: bool = True) -> Answer:
+        return self.answer(inputs, trace, self.method)
+
+    def answer(self, inputs: Values, trace: bool, method: Callable[..., Results]) -> Answer:
         """Convert valid inputs, calculate, and convert back."""
         sheet = Sheet(trace)
         try:
-            results = self.method(sheet, **self.request.enter(sheet, inputs))
+            results = method(sheet, **self.request.enter(sheet, inputs))
         except ArithmeticError:
             refuse("", "outside_method", "These values give no finite answer. Check their sizes and units.")
         if sheet.defaults:

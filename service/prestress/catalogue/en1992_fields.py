@@ -1,7 +1,7 @@
 """What the Eurocode 2 routes share: the cylinder strength, and the nationally determined values."""
 
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, TypeVar
 
 from prestress.catalogue import vocabulary as v
 from prestress.catalogue.calculation import Calculation
@@ -9,7 +9,9 @@ from prestress.codes.en1992.national import PARAMETERS, National, list_departure
 from prestress.codes.en1992.tendons import STRAND_MODULUS
 from prestress.schema.fields import Choice, Number
 from prestress.schema.rules import Values, at_most, rule
-from prestress.trace import Fault, Refusal, Results, Sheet
+from prestress.trace import Fault, Refusal, Sheet
+
+T = TypeVar("T")
 
 _CYLINDER = "The standard's fck, from C12/15 to C90/105. As text, C40/50 is 40."
 FC = Number("Characteristic cylinder strength", "MPa", 12, 90, _CYLINDER).tested_on("cylinder")
@@ -48,10 +50,10 @@ def national_fields(*names: str) -> dict[str, Number]:
     return {name: NATIONAL[name] for name in names}
 
 
-def with_national(method: Callable[..., Results]) -> Callable[..., Results]:
+def with_national(method: Callable[..., T]) -> Callable[..., T]:
     """Hand a method the national values among its fields as one record, `national`, and list those that differ."""
 
-    def calculate(sheet: Sheet, **fields: Any) -> Results:
+    def calculate(sheet: Sheet, **fields: Any) -> T:
         national = National(**{name: value for name, value in fields.items() if name in NATIONAL})
         list_departures(sheet, national)
         return method(sheet, national=national, **{name: each for name, each in fields.items() if name not in NATIONAL})

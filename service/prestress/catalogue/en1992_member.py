@@ -3,10 +3,18 @@
 from collections.abc import Iterable
 from typing import Any
 
-from prestress.catalogue import deflection, losses
+from prestress.catalogue import deflection, losses, member_design
 from prestress.catalogue import en1992_fields as en
 from prestress.catalogue.member import CHECKS, PLANK, load_factor
-from prestress.catalogue.member_fields import CODE_RULES, MEMBER, fill_for_a_code, take, topping_with
+from prestress.catalogue.member_design import MemberCalculation, Prepared, checking
+from prestress.catalogue.member_fields import (
+    CODE_RULES,
+    MEMBER,
+    fill_for_a_code,
+    is_of_normal_weight,
+    take,
+    topping_with,
+)
 from prestress.catalogue.member_results import checked_with
 from prestress.codes.en1992.code import En1992
 from prestress.codes.en1992.combinations import CATEGORIES, Actions
@@ -15,20 +23,20 @@ from prestress.codes.en1992.member_service import EXPOSURES, Service
 from prestress.codes.en1992.national import National
 from prestress.codes.en1992.strength import EN
 from prestress.codes.en1992.tendons import PROOF_RATIO
-from prestress.member import run
 from prestress.member.description import Member
 from prestress.render.drawings import member as draw_member
 from prestress.schema import limits
 from prestress.schema.fields import Choice, Number, Switch
 from prestress.schema.outputs import Flag, Value
 from prestress.schema.rules import Values, at_most, less_than, rule
-from prestress.trace import Fault, Results, Sheet, refuse
+from prestress.trace import Fault, Sheet, refuse
 
 _TESTED_UP_TO = 3
 _SHARES = {"psi_0": "Combination", "psi_1": "Frequent", "psi_2": "Quasi-permanent"}
 
 
-def _check(sheet: Sheet, *, national: National, fc: float, fci: float | None = None, **values: Any) -> Results:
+@en.with_national
+def _prepare(sheet: Sheet, *, national: National, fc: float, fci: float | None = None, **values: Any) -> Prepared:
     mature, early = sheet.part("Concrete at 28 days", TABLE), sheet.part("Concrete at transfer", TABLE, "_i")
     grade = grade_of(mature, fc)
     strengths = design_strengths(mature, grade, national)
@@ -41,7 +49,7 @@ def _check(sheet: Sheet, *, national: National, fc: float, fci: float | None = N
     service = Service(grade, young, national, take(Actions, values), values["exposure"])
     early_strengths = design_strengths(early, young, national)
     code = take(En1992, values, service=service, strengths=strengths, early_strengths=early_strengths)
-    return run.check(sheet, take(Member, values), code)
+    return Prepared(take(Member, values), code, {})
 
 
 @rule("tendons")
@@ -58,12 +66,18 @@ def _fill(request: Values) -> None:
         request.setdefault(name, getattr(CATEGORIES[request["category"]], name))
 
 
-MEMBER_EN1992 = en.EurocodeCalculation(
+class _EurocodeMember(MemberCalculation, en.EurocodeCalculation):
+    pass
+
+
+MEMBER_EN1992 = _EurocodeMember(
     name="member/en1992",
     title="Member to Eurocode 2",
     description=CHECKS,
     standard=EN,
-    method=en.with_national(_check),
+    method=checking(_prepare),
+    prepare=_prepare,
+    strength="fc",
     drawing=draw_member.member,
     fields={
         **MEMBER,
@@ -99,10 +113,12 @@ MEMBER_EN1992 = en.EurocodeCalculation(
         "good_bond": Switch("Whether the strands' bond conditions are good").optional(default=True),
         "duct": en.DUCT,
         "cot_theta": en.COT_THETA,
+        **member_design.FIELDS,
         **en.NATIONAL,
     },
     rules=(
         *CODE_RULES,
+        is_of_normal_weight,
         *en.ANGLE_RULES,
         _wires_have_bond,
         at_most("fci", "fc"),

@@ -2,10 +2,19 @@
 
 from typing import Any
 
-from prestress.catalogue import deflection, losses, serviceability
+from prestress.catalogue import deflection, losses, member_design, serviceability
 from prestress.catalogue import vocabulary as v
 from prestress.catalogue.calculation import Calculation
-from prestress.catalogue.member_fields import CODE_RULES, MEMBER, MEMBER_RULES, fill_for_a_code, fill_member, take
+from prestress.catalogue.member_design import MemberCalculation, Prepared, checking
+from prestress.catalogue.member_fields import (
+    CODE_RULES,
+    MEMBER,
+    MEMBER_RULES,
+    fill_for_a_code,
+    fill_member,
+    take,
+    topping_with,
+)
 from prestress.catalogue.member_results import ANALYSED, CHECKED
 from prestress.codes.bs8110 import code as bs8110
 from prestress.codes.bs8110.serviceability import Criteria as BsCriteria
@@ -27,6 +36,9 @@ CHECKS = (
     "with one verdict. Loads are unfactored."
 )
 _OPTIONS = {"age_at_transfer": losses.STRESSING["age_at_transfer"], "finishes": deflection.FINISHES}
+_CUBE_TOPPING = topping_with(
+    "MemberCubeTopping", v.concrete_strength("Cube strength of the topping").graded("M").tested_on("cube")
+)
 _CLASS = Number("Class of member", "1", 1, 2, "1 allows no tension in service, and 2 no cracks.", whole=True)
 _BS_CRITERIA = {
     "member_type": _CLASS.optional(default=1),
@@ -64,7 +76,7 @@ MEMBER_ELASTIC = Calculation(
     method=lambda sheet, **values: run.analyse(sheet, Member(**values), Elastic()),
     drawing=draw_member.member,
     fields=MEMBER | {"tendons": MEMBER["tendons"].optional(), "ec": v.EC},
-    rules=MEMBER_RULES,
+    rules=(*MEMBER_RULES, member_design.is_not_to_be_designed),
     fill=fill_member,
     batch_rows=limits.BEAM_BATCH_ROWS,
     results=ANALYSED,
@@ -99,28 +111,32 @@ MEMBER_ELASTIC = Calculation(
 )
 
 
-def _is1343(sheet: Sheet, **values: Any) -> Results:
+def _is1343(sheet: Sheet, **values: Any) -> Prepared:
     member: Member = take(Member, values)
     criteria: IsCriteria = take(IsCriteria, values, tendon=member.tendons[0].tendon)
     found = criteria.limits(sheet)
     code = take(is1343.Is1343, values, cube=criteria.fck, cube_at_transfer=criteria.fci, limits=found)
-    return run.check(sheet, member, code) | found._asdict()
+    return Prepared(member, code, found._asdict())
 
 
-MEMBER_IS1343 = Calculation(
+MEMBER_IS1343 = MemberCalculation(
     name="member/is1343",
     title="Member to IS 1343",
     description=CHECKS,
     standard="IS 1343:1980",
-    method=_is1343,
+    method=checking(_is1343),
+    prepare=_is1343,
+    strength="fck",
     drawing=draw_member.member,
     fields={
         **MEMBER,
+        "topping": _CUBE_TOPPING,
         "fck": v.FCK,
         "fci": v.FCI,
         "load_factor": load_factor("Load factor", is1343.LOAD_FACTOR),
         **_OPTIONS,
         **serviceability.CRITERIA,
+        **member_design.FIELDS,
     },
     rules=(*CODE_RULES, at_most("fci", "fck")),
     fill=fill_for_a_code,
@@ -130,31 +146,35 @@ MEMBER_IS1343 = Calculation(
 )
 
 
-def _bs8110(sheet: Sheet, **values: Any) -> Results:
+def _bs8110(sheet: Sheet, **values: Any) -> Prepared:
     member: Member = take(Member, values)
     criteria: BsCriteria = take(BsCriteria, values, pretensioned=member.pretensioned)
     found, own = criteria.limits(sheet), criteria.limit_service_compression is None
     code = take(
         bs8110.Bs8110, values, cube=criteria.fcu, cube_at_transfer=criteria.fci, limits=found, own_compression_limit=own
     )
-    return run.check(sheet, member, code) | found._asdict()
+    return Prepared(member, code, found._asdict())
 
 
-MEMBER_BS8110 = Calculation(
+MEMBER_BS8110 = MemberCalculation(
     name="member/bs8110",
     title="Member to BS 8110",
     description=CHECKS,
     standard="BS 8110:1985",
-    method=_bs8110,
+    method=checking(_bs8110),
+    prepare=_bs8110,
+    strength="fcu",
     drawing=draw_member.member,
     fields={
         **MEMBER,
+        "topping": _CUBE_TOPPING,
         "fcu": v.FCK,
         "fci": v.FCI,
         "load_factor_dead": load_factor("Factor on permanent load", bs8110.LOAD_FACTORS[0]),
         "load_factor_live": load_factor("Factor on live load", bs8110.LOAD_FACTORS[1]),
         **_OPTIONS,
         **_BS_CRITERIA,
+        **member_design.FIELDS,
     },
     rules=(*CODE_RULES, at_most("fci", "fcu")),
     fill=fill_for_a_code,

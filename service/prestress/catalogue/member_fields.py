@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import fields
 from typing import Any
 
-from prestress.catalogue import losses, simple_span
+from prestress.catalogue import losses, member_design, simple_span
 from prestress.catalogue import vocabulary as v
 from prestress.catalogue.section import SECTION
 from prestress.codes.en1992.joint import SURFACES
@@ -22,6 +22,7 @@ from prestress.schema.text_field import Text
 from prestress.trace import Fault
 
 _LONGEST = 1000
+_LIGHTWEIGHT = 21
 
 
 def _position(label: str) -> Number:
@@ -91,9 +92,20 @@ def _anchor_covers_its_duct(tendon: Values) -> Iterable[Fault]:
         yield Fault("/duct_diameter", "impossible", f"The duct is wider than its anchor. Send less than {least:g} mm.")
 
 
-@rule("area", "duct_diameter")
+@rule("count_max")
+def _row_has_room_for_a_step(tendon: Values) -> Iterable[Fault]:
+    if tendon["count_max"] < (step := tendon.get("count_step", 2)):
+        yield Fault("/count_max", "impossible", f"Strands are added {step:g} at a time. Send a smaller count_step.")
+
+
+def _fill_count(tendon: Values) -> None:
+    if "count_max" not in tendon:
+        tendon.setdefault("count", 1)
+
+
+@rule("duct_diameter")
 def _duct_holds_its_steel(tendon: Values) -> Iterable[Fault]:
-    if tendon["duct_diameter"] < (least := (tendon["area"] / 0.785) ** 0.5):
+    if tendon["duct_diameter"] < (least := ((tendon.get("area") or tendon.get("area_max", 0)) / 0.785) ** 0.5):
         detail = (
             f"The steel of one cable is {least:.0f} mm across. Send a larger duct, or the area of one cable with count."
         )
@@ -107,15 +119,53 @@ def _stress_is_given(tendon: Values, members: Members) -> Iterable[Fault]:
 
 
 _S = losses.STRESSING
-_POST_TENSIONED = (), ("friction", "wobble", "wobble_angle", "draw_in", "stressed_from", "duct_diameter", "anchor")
+_POST_TENSIONED = (
+    (),
+    (
+        "friction",
+        "wobble",
+        "wobble_angle",
+        "draw_in",
+        "stressed_from",
+        "duct_diameter",
+        "anchor",
+        "area_max",
+        "area_step",
+    ),
+)
+_PRETENSIONED = (
+    (),
+    (
+        "wire",
+        "wire_diameter",
+        "transmission_length",
+        "debond",
+        "bed_length",
+        "draw_in",
+        "count_max",
+        "count_step",
+        "debond_max",
+    ),
+)
 _TENDON = Record(
     "MemberTendon",
     "Equal strands or cables side by side",
     {
         "tendon": v.TENDON,
         "name": Text("Your name for it").optional(),
-        "area": v.steel_area("Area of one strand or cable"),
-        "count": Number("How many", "1", 1, 500, whole=True).optional(default=1),
+        "area": v.steel_area("Area of one strand or cable").optional("Or, for a cable, send area_max."),
+        "count": Number("How many", "1", 1, 500, whole=True).optional("By default, 1."),
+        "count_max": Number("Places in the row", "1", 1, 500, whole=True).optional(
+            "In place of count: the fewest strands that pass are found."
+        ),
+        "count_step": Number("Strands added, or sleeved, at a time", "1", 1, 100, whole=True).optional(
+            "By default, 2."
+        ),
+        "debond_max": Number("Longest sleeve that a design may add", "m", 0, 100).optional(),
+        "area_max": v.steel_area("Most area in one cable").optional(
+            "In place of area: the least that passes is found."
+        ),
+        "area_step": v.steel_area("Area of one strand of the cable").optional("area_max needs it."),
         "depth": v.size("Depth of a straight tendon", low=1).optional("Or send path."),
         "path": Rows("Path", _PATH_POINT, "path", 2, limits.PATH_POINTS, "From anchor to anchor.").optional(),
         "fp": v.FP.optional("A code's check needs it."),
@@ -142,12 +192,20 @@ _TENDON = Record(
     variants=Variants(
         "tendon",
         {
-            "pretensioned": ((), ("wire", "wire_diameter", "transmission_length", "debond", "bed_length", "draw_in")),
+            "pretensioned": _PRETENSIONED,
             "bonded": _POST_TENSIONED,
             "unbonded": _POST_TENSIONED,
         },
     ),
     rules=(
+        either("area", "area_max"),
+        not_both("area", "area_max"),
+        not_both("count", "count_max"),
+        not_both("debond", "debond_max"),
+        needs("area_max", "area_step"),
+        needs("area_step", "area_max"),
+        at_most("area_step", "area_max"),
+        _row_has_room_for_a_step,
         either("depth", "path"),
         not_both("depth", "path"),
         Rule(frozenset(("jacking_stress", "fpi", "fpe")), _stress_is_given),
@@ -162,6 +220,7 @@ _TENDON = Record(
         _anchor_covers_its_duct,
         _duct_holds_its_steel,
     ),
+    fill=_fill_count,
     build=d.Tendon,
 )
 _BAR = Record(
@@ -273,6 +332,7 @@ MEMBER: dict[str, Input] = {
     "tendons": Rows("Tendons", _TENDON, "tendon", 1, limits.TENDONS),
     "bars": Rows("Bars", _BAR, "bar", 0, limits.TENDONS).optional(),
     "stirrups": _STIRRUPS.optional("Without them the member has none, and is checked so."),
+    "slab": Switch("Whether it is a slab, which needs no minimum stirrups").optional("By default, by its shape."),
     "topping": _TOPPING.optional(),
     "w_self": simple_span.W_SELF.noted("A topping's weight is added."),
     **{name: simple_span.LOADS[name] for name in ("density", "w_dead", "w_live")},
@@ -293,7 +353,7 @@ MEMBER: dict[str, Input] = {
 
 
 def topping_with(title: str, strength: Number) -> Input:
-    """For a code whose strengths are those of cylinders."""
+    """With a code's own kind of strength."""
     members = {**_TOPPING.members, "strength": strength.optional("A code's check needs it.")}
     return Record(title, "Topping", members, build=d.Topping, noun="topping").optional()
 
@@ -319,7 +379,7 @@ def _segments_are_not_too_intricate(request: Values) -> Iterable[Fault]:
 def _tendons_suit_a_code(request: Values) -> Iterable[Fault]:
     for index, tendon in enumerate(request["tendons"]):
         faults = absences(tendon, _TENDON.members, ["fp"], " for a code's check")
-        known = "wire_diameter" in tendon or "transmission_length" in tendon or tendon["area"] <= d.ONE_STRAND
+        known = "wire_diameter" in tendon or "transmission_length" in tendon or tendon.get("area", 0) <= d.ONE_STRAND
         if tendon["tendon"] == "pretensioned" and not known:
             faults += absences(tendon, _TENDON.members, ["wire_diameter"], ", as area is more than one strand's")
         yield from (fault.under(f"/tendons/{index}") for fault in faults)
@@ -331,6 +391,13 @@ def _topping_suits_a_code(request: Values) -> Iterable[Fault]:
     return [fault.under("/topping") for fault in faults]
 
 
+@rule("density")
+def is_of_normal_weight(request: Values) -> Iterable[Fault]:
+    if "w_self" not in request and 0 < request["density"] < _LIGHTWEIGHT:
+        detail = f"The rules for lightweight concrete are not built in. Send a density of {_LIGHTWEIGHT} kN/m3 or more."
+        yield Fault("/density", "outside_method", detail)
+
+
 SECTION_IS_NOT_TOO_INTRICATE = rule("section")(lambda request: intricacy_faults(request["section"]))
 MEMBER_RULES = (
     SECTION_IS_NOT_TOO_INTRICATE,
@@ -338,7 +405,7 @@ MEMBER_RULES = (
     losses.RELAXATION_IS_A_STRESS,
     at_most("eci", "ec"),
 )
-CODE_RULES = (*MEMBER_RULES, _tendons_suit_a_code, _topping_suits_a_code)
+CODE_RULES = (*MEMBER_RULES, member_design.can_be_designed, _tendons_suit_a_code, _topping_suits_a_code)
 
 
 def fill_member(request: Values) -> None:

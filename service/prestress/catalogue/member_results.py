@@ -62,6 +62,7 @@ ANALYSED: dict[str, Output] = {
     "shear_max": Value("Largest shear of dead and live load, anywhere", "kN"),
     "sag": Value("Largest long-term sag, with the live load", "mm"),
     "camber": Value("Largest upward deflection at transfer or in the long term, as a magnitude", "mm"),
+    "steel_mass": Value("Mass of the tendons, from end to end or from anchor to anchor", "kg"),
     "reactions": Table(
         "Each support, with upward positive",
         {
@@ -130,8 +131,18 @@ def anchors_with(bursting: dict[str, Output]) -> Table:
     )
 
 
+_SEARCHED: dict[str, Output] = {
+    "least_fci": Value("Least fci with which it would pass, rounded up", "MPa", "it is designed, and some fci will do"),
+    "least_steel": Flag("Whether the search showed that no design with less steel passes", "a design is found"),
+    "live_load_factor": Value(
+        "Most by which all live loads may be multiplied", "1", "it is rated, and passes with no live load"
+    ),
+    "rating_check": Word("The id of the check that stops more live load", when="it is rated"),
+    "rating": Word("The rating, in a sentence", when="it is rated"),
+}
 CHECKED: dict[str, Output] = {
     **VERDICT,
+    **_SEARCHED,
     **ANALYSED,
     "stations": Table("Each station, from the left", _STATIONS | _CHECKED),
     "stirrup_zones": STIRRUP_ZONES,

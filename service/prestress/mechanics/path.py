@@ -4,6 +4,7 @@ from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from math import hypot
 from typing import NamedTuple
 
 from prestress.mechanics.frame import BESIDE
@@ -99,6 +100,17 @@ class Path:
             self.turned[index]
             + abs(here - float(piece.slope(piece.start)))
             + abs(float(self.locate(at, side)[1]) - here)
+        )
+
+    def length(self) -> float:
+        """Along the curve, by Simpson's rule."""
+        return sum(
+            (piece.end - piece.start)
+            * weight
+            / 6
+            * hypot(1, piece.slope(piece.start + share * (piece.end - piece.start)))
+            for piece in self.pieces
+            for share, weight in ((0, 1), (0.5, 4), (1, 1))
         )
 
     def kinks(self) -> list[float]:

@@ -39,7 +39,7 @@ def assemble(sheet: Sheet, member: Member, section: Section, rules: Rules) -> Mo
         _require_outlines(member, numbers, [part.section for part in parts])
     materials = rules.materials(sheet.part("Materials"), member, parts)
     parts = complete_parts(sheet, parts, numbers, member.topping, materials)
-    setting = Setting(member, materials, is_a_slab(parts))
+    setting = Setting(member, materials, is_a_slab(parts) if member.slab is None else member.slab)
     cables = tendons.cables_of(sheet, setting, (parts[0].section, parts[-1].section), rules)
     analysis = Analysis(sheet, member, parts, cables, sort_loads(sheet, member, parts), materials.ec)
 

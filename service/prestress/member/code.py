@@ -133,6 +133,8 @@ class Code(Rules):
 
     # Whether the tendons' strain at failure includes the concrete's decompression.
     counts_decompression: ClassVar[bool] = True
+    # Whether `crack_curvatures` has the bars' restraint to shrinkage, and so is needed with no cracks too.
+    shrinkage_bends: ClassVar[bool] = False
 
     @abstractmethod
     def combinations(self) -> list[Combination]: ...
@@ -161,6 +163,9 @@ class Code(Rules):
 
     @abstractmethod
     def steel(self, tendon: Tendon) -> TendonSteel: ...
+
+    def bar_yield(self, fy: float) -> float:
+        return self.concrete().bar_yield(fy)
 
     def prestress_factor(self) -> float:
         """On the tendons' prestrain at failure."""

@@ -43,7 +43,7 @@ def deflections_at(sheet: Sheet, model: Model, station: Station) -> Deflections:
     stays, live = model.rules.lasting_live_share(), down
     if analysis.cracking:
         slow, quick = (each.at(service)[2] for each in analysis.cracking)
-        permanent = permanent + due_to("cracks", "cracks under lasting load, with creep", slow)
+        permanent = permanent + due_to("cracks", "cracks under lasting load, and bars that restrain shrinkage", slow)
         live = down + greater(due_to("cracks_live", "cracks under the rest", quick), 0)
     lasting = permanent = sheet.let("deflection_permanent", permanent, "Long-term deflection, with no live load", "mm")
     long_term = permanent + live

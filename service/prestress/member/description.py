@@ -135,6 +135,7 @@ class Member:
     bars: Sequence[BarRow] = ()
     stirrups: StirrupSet | None = None
     topping: Topping | None = None
+    slab: bool | None = None
     w_self: float | None = None
     point_loads: Sequence[PointLoad] = ()
     line_loads: Sequence[LineLoad] = ()

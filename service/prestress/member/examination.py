@@ -1,6 +1,7 @@
 """Everything that is found and checked at one station, topic by topic."""
 
 from collections.abc import Collection
+from copy import copy
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -58,6 +59,13 @@ class Examiner:
         self._peaks: dict[tuple[int, bool], float] = {}
         self._solver, self._combinations = Solver(), self.code.combinations() if self.code else []
         self._fits: dict[tuple[float, ...], list[Check]] = {}
+
+    def of_other_tendons(self, model: Model) -> "Examiner":
+        """For the same statically determinate member with other tendons. It keeps what does not depend on them."""
+        other = copy(self)
+        other.model, other._bare, other._fits = model, model, {}
+        self._solver.known.clear()
+        return other
 
     def examine(self, sheet: Sheet, found: Findings, topics: Collection[str]) -> Findings:
         """Add these topics to what is found. The sheet's checks and warnings are taken from it."""

@@ -83,9 +83,8 @@ def _layers(sheet: Sheet, model: Model, code: Code, station: Station, hogging: b
                 limit = code.developed_stress(Sheet(), strand)
                 limit = None if limit >= curve.stresses[-1] else code.developed_stress(sheet_for(sheet, cable), strand)
             layers.append(Layer(tag, name, cable.area, depth, limit, curve, prestrain))
-    concrete = code.concrete()
     for number, bar, share in bars_here(model.setting.member, station):
-        stress = concrete.bar_yield(bar.fy)
+        stress = code.bar_yield(bar.fy)
         depth = depth_from_face(station, bar.depth, hogging)
         layers.append(Layer(f"s{number}", f"Bar {number}", bar.area, depth, stress if share == 1 else share * stress))
     return layers
@@ -129,9 +128,16 @@ def _strength(sheet: Sheet, code: Code, zones: list[Zone], layers: list[Layer], 
         index = max(judges or stretched, key=lambda index: layers[index].depth)
         strain, layer = float(failure.states[index].strain), layers[index]
         needed = layer.curve.ductile_strain() if layer.curve else float(layer.limit or 0) / BAR_MODULUS
+    h = max(float(zone.top) + zone.outline.strips[-1].bottom for zone in zones)
+    pulls = [
+        (layer.depth > 0.4 * h, float(state.force))
+        for layer, state in zip(layers, failure.states, strict=True)
+        if state.force > 0
+    ]
+    chord = sum([force for deep, force in pulls if deep]) or sum([force for _, force in pulls])
     return Strength(
         results["moment_capacity"],
         strain < needed,
         brittleness=needed / max(strain, 1e-6),
-        results=results | {"neutral_axis": failure.axis},
+        results=results | {"neutral_axis": failure.axis, "lever_arm": float(failure.moment) / chord if chord else 0.0},
     )

@@ -10,9 +10,13 @@ from prestress.mechanics.outline import Outline, Strip
 from prestress.mechanics.polygon import edges
 from prestress.mechanics.section import MECHANICS, Piece, Section, combine, measure
 from prestress.mechanics.shape import Shape
+from prestress.mechanics.web import narrowest
 from prestress.member.description import Member, Topping
 from prestress.member.records import Composite, Materials, Part
 from prestress.trace import Refusal, Sheet
+
+# The deepest hollow-core is 500 mm deep and 1200 mm wide.
+_SLAB_DEPTH, _SLAB_WIDTH = 510, 2.3
 
 
 def _sheet_for(sheet: Sheet, segment: int) -> Sheet:
@@ -30,12 +34,13 @@ def _perimeter(shape: Shape) -> float:
 
 
 def is_a_slab(parts: list[Part]) -> bool:
-    sections = [part.section for part in parts]
-    return all(
-        each.outline and each.outline.gross_width(face) >= 2 * each.h
-        for each in sections
-        for face in (0, float(each.h))
-    )
+    """Shallow, with both faces wide, and not a box of one cell."""
+
+    def looks_like_one(outline: Outline, h: float) -> bool:
+        wide = all(outline.gross_width(face) >= _SLAB_WIDTH * h for face in (0, h))
+        return wide and h <= _SLAB_DEPTH and narrowest(outline, h / 2, h / 2).webs != 2
+
+    return all(part.section.outline and looks_like_one(part.section.outline, float(part.section.h)) for part in parts)
 
 
 def main_part(parts: Sequence[Part]) -> Part:

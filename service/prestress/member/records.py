@@ -288,7 +288,7 @@ class Combination(NamedTuple):
 
 
 class Setting(NamedTuple):
-    """What holds for the member as a whole. Both faces of a `slab` are at least twice as wide as it is deep."""
+    """What holds for the member as a whole. A `slab` may do without minimum stirrups."""
 
     member: Member
     materials: Materials

@@ -7,6 +7,7 @@ from prestress.member.assembly import Models, assemble
 from prestress.member.code import Code, Rules
 from prestress.member.description import Member
 from prestress.member.examination import TOPICS
+from prestress.member.model import Model
 from prestress.member.survey import EXTREMES, Located, Survey
 from prestress.member.tendons import sheet_for
 from prestress.member.verdict import Reasons, explain, gather_warnings, give_verdict, reasons_for
@@ -14,6 +15,9 @@ from prestress.member.zones import few_zones
 from prestress.trace import Results, Sheet
 
 NOT_CHECKED = ("torsion", "fire", "fatigue", "stability", "cover and durability", "bearing at the supports")
+
+# In kg/mm3.
+_STEEL = 7.85e-6
 
 _SUMMARY = {
     "moment_max": (1, "Greatest moment of dead and live load", "Nmm"),
@@ -45,19 +49,8 @@ def check(sheet: Sheet, member: Member, code: Code) -> Results:
             del sheet.warnings[key]
     explain(sheet, traced, survey, reasons)
 
-    whole = sheet.aside("The member as a whole", "")
-    code.check_member(whole, traced.setting)
-    for cable in traced.cables:
-        code.check_jacking(sheet_for(whole, cable), cable)
-    sheet.warnings.update(whole.warnings)
-    worst = {each.id: each for each in sorted(whole.checks, key=lambda each: each.severity())}
-    found = survey.worst + [Located(each) for each in worst.values()]
-    anchors: list[Results] = []
-    if member.pretensioned:
-        found += ends.check_transmission(sheet, traced)
-    else:
-        located, anchors = ends.check_anchors(sheet, traced, code)
-        found += located
+    whole, anchors = check_as_a_whole(sheet, traced, code)
+    found = survey.worst + whole
 
     results = _common_results(sheet, models, survey) | {"anchors": anchors}
     columns = [each.service for each in survey.visits if each.service]
@@ -66,9 +59,23 @@ def check(sheet: Sheet, member: Member, code: Code) -> Results:
     return {
         **results,
         **give_verdict(sheet.part("Summary", "From the steps above"), found),
-        "not_checked": [*NOT_CHECKED, *_left_out(member, results), *code.not_checked(member, results)],
+        "not_checked": [*NOT_CHECKED, *_left_out(sheet, models.bare, results), *code.not_checked(member, results)],
         "stirrup_zones": [zone._asdict() for zone in zones],
     }
+
+
+def check_as_a_whole(sheet: Sheet, model: Model, code: Code) -> tuple[list[Located], list[Results]]:
+    """The checks that belong to no station, and the rows for the anchors."""
+    whole = sheet.aside("The member as a whole", "")
+    code.check_member(whole, model.setting)
+    for cable in model.cables:
+        code.check_jacking(sheet_for(whole, cable), cable)
+    sheet.warnings.update(whole.warnings)
+    worst = {each.id: Located(each) for each in sorted(whole.checks, key=lambda each: each.severity())}
+    if model.setting.member.pretensioned:
+        return [*worst.values(), *ends.check_transmission(sheet, model)], []
+    located, anchors = ends.check_anchors(sheet, model, code)
+    return [*worst.values(), *located], anchors
 
 
 def _common_results(sheet: Sheet, models: Models, survey: Survey) -> Results:
@@ -79,6 +86,8 @@ def _common_results(sheet: Sheet, models: Models, survey: Survey) -> Results:
         value = EXTREMES[name][0](found)
         value = max(value, 0.0) if unit == "mm" else sign * value
         results[name] = sheet.solved(name, value, f"{label}, at {found.station.place.at / 1000:.4g} m", unit)
+    steel = sum(cable.area * cable.path.length() for cable in bare.cables)
+    results["steel_mass"] = sheet.solved("steel_mass", _STEEL * steel, "Mass of the tendons, end to end", "kg")
     reactions = tables.reaction_rows(bare)
     if lifted := [row for row in reactions if row["dead"] + row["secondary"] + row["live_min"] < -1]:
         sheet.warn("uplift", f"The member can lift off its support at {lifted[0]['at'] / 1000:g} m. Hold it down.")
@@ -91,7 +100,8 @@ def _common_results(sheet: Sheet, models: Models, survey: Survey) -> Results:
     }
 
 
-def _left_out(member: Member, results: Results) -> list[str]:
+def _left_out(sheet: Sheet, model: Model, results: Results) -> list[str]:
+    member = model.setting.member
     cables = [each for each in member.tendons if not each.pretensioned]
     length, tendons = float(member.length), member.tendons
     stopped = [
@@ -108,6 +118,14 @@ def _left_out(member: Member, results: Results) -> list[str]:
         "the stirrups' anchorage in the topping": member.topping and member.stirrups and member.stirrups.into_topping,
         "the props": member.topping and member.topping.propped,
         "holding down, and overturning": any(row["dead"] + 2 * row["live_min"] < 0 for row in results["reactions"]),
+        "deep-beam action, in a span of less than four depths": any(
+            span.length < 4 * max(part.overall for part in model.parts)
+            for span in model.analysis.bare_layout.frame.spans
+        ),
+        "whether it is a minor member, which alone may have no stirrups": any(
+            code == "minimum_stirrups" for code, _ in sheet.warnings
+        ),
+        "the code's least spacing of tendons": True,
         "lifting and hauling": member.pretensioned and not member.handling,
     }
     return [words for words, applies in conditions.items() if applies]

@@ -183,6 +183,8 @@ def check_shear(sheet: Sheet, model: Model, code: Code, station: Station, demand
     if stirrups is None:
         return found
 
+    if stirrups.legs < 2 <= site.web.webs:
+        sheet.detail("stirrup_legs", "Two webs or more need two legs or more", 2, stirrups.legs, "1", BUILDABLE)
     area = common.stirrup_area(stirrups)
     spacings = [design["spacing"] for design, _, _ in designs] + ([area / ties] if ties > 0 else [])
     if min(spacings) < found["spacing"]:
@@ -191,7 +193,7 @@ def check_shear(sheet: Sheet, model: Model, code: Code, station: Station, demand
         found = found | {"spacing": spacing, "asv_per_spacing": max(found["asv_per_spacing"], area / spacing)}
         common.check_buildable(sheet, site.web, stirrups, spacing)
     if provided is not None:
-        reference = next(each.reference for each in sheet.checks if each.id.endswith("web_shear"))
+        reference = str(found.get("reference") or next(a.reference for a in sheet.checks if a.id.endswith("web_shear")))
         needed = max(ties, *(design["asv_for_strength"] for design, _, _ in designs))
         sheet.check("stirrups", "Stirrup area per length, for strength", needed, area / provided, "mm2/mm", reference)
         sheet.detail(

@@ -75,8 +75,9 @@ class Survey:
         if "shear" in topics:
             self._visit(grid.places(self._crossings()), {"shear", "fit"}.intersection(topics))
             self._close_in_on_reversals()
-        if self._examiner.code and "deflection" in topics and self._cracks():
-            analysis.cracking = find_cracking(model, self._examiner.code)
+        code = self._examiner.code
+        if code and "deflection" in topics and ((member.bars and code.shrinkage_bends) or self._cracks()):
+            analysis.cracking = find_cracking(model, code)
             for found in self._done("deflection"):
                 self._examiner.deflect(self._quiet, found)
         self._refine()
@@ -211,7 +212,7 @@ class Survey:
         for found in self.visits:
             place = found.station.place
             for id, (check, topic) in found.checks.items():
-                rank = not check.ok, _utilisation(check)
+                rank = not check.ok, _utilisation(check) * (1 if check.capacity else 1 + check.demand)
                 # Of two mirror images the left one governs, on every machine.
                 if id not in worst or rank > worst[id][0]:
                     worst[id] = (rank[0], rank[1] * (1 + 1e-8) + 1e-12), Located(check, place.at, place, topic)

@@ -30,6 +30,7 @@ KINDS: dict[str, dict[str, float]] = {
     "rad": {"rad": 1, "deg": math.pi / 180, "°": math.pi / 180},
     "1/mm": {"1/m": 1e-3, "/m": 1e-3, "rad/m": 1e-3, "1/mm": 1, "1/ft": 1 / _FOOT, "/ft": 1 / _FOOT},
     "mm2/mm": {"mm2/mm": 1},
+    "kg": {"kg": 1},
     "day": {"day": 1, "days": 1},
     "%": {"%": 1},
     "1": {"1": 1, "%": 0.01},
@@ -54,7 +55,7 @@ US = {
     "mm4": UsUnit("in4", _INCH**4), "mm2/mm": UsUnit("in2/in", _INCH), "m": UsUnit("ft", _FOOT / 1e3),
     "kN": UsUnit("kip", _KIP / 1e3), "kNm": UsUnit("kip-ft", _KIP * _FOOT / 1e6),
     "kN/m": UsUnit("kip/ft", _KIP / _FOOT), "MPa": UsUnit("psi", _PSI), "kN/m3": UsUnit("lb/ft3", _PCF * 1e6),
-    "1/m": UsUnit("1/ft", 1e3 / _FOOT),
+    "1/m": UsUnit("1/ft", 1e3 / _FOOT), "kg": UsUnit("lb", 0.45359237),
     # Those of steps and messages.
     "N": UsUnit("kip", _KIP), "Nmm": UsUnit("kip-ft", _KIP * _FOOT), "N/mm": UsUnit("kip/ft", _KIP / _FOOT),
     "N/mm3": UsUnit("lb/ft3", _PCF), "1/mm": UsUnit("1/ft", 1 / _FOOT), "Nmm2": UsUnit("kip-in2", _KIP * _INCH**2),

@@ -37,7 +37,6 @@ from prestress.trace import Results, Sheet, greater
 LOAD_FACTORS = 1.2, 1.6
 # What PCI's multiplier of 3 on later permanent load comes to.
 _CREEP = 2.0
-_LIGHTWEIGHT = 21e-6
 
 
 @dataclass
@@ -116,8 +115,12 @@ class Aci318(Code):
 
     def check_member(self, sheet: Sheet, setting: Setting) -> None:
         edition, member = self.edition, setting.member
-        if member.density < _LIGHTWEIGHT and member.w_self is None:
-            sheet.warn("lightweight", "The concrete is taken as of normal weight. Lightweight concrete resists less.")
+        weakest = min(self.service.fc, member.topping.strength if member.topping else self.service.fc)
+        reference, least = f"{edition.standard}, least strength (recalled, unverified)", edition.least_fci_strand
+        if not sheet.detail(
+            "concrete_strength", "Strength of the concrete", edition.stress(least), weakest, "MPa", reference
+        ):
+            sheet.unverified("the least strength of concrete")
         if not member.pretensioned:
             single = all(each.area <= ONE_STRAND for each in member.tendons)
             least = edition.stress(edition.least_fci_strand if single else edition.least_fci_cable)
@@ -151,6 +154,11 @@ class Aci318(Code):
 
     def steel(self, tendon: Tendon) -> AciSteel:
         return AciSteel(tendon.ep, tendon.fp, tendon.fpy or 0.0)
+
+    def bar_yield(self, fy: float) -> float:
+        """The limit is recalled."""
+        most = self.edition.stress(self.edition.bar_yield)
+        return most if fy > most else fy
 
     def _bond(self, sheet: Sheet, strand: Strand) -> development.Bond:
         """A sleeved strand is always given twice the length, as nearly every member has some tension in service."""

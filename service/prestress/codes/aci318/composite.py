@@ -43,7 +43,7 @@ def horizontal_strength(sheet: Sheet, edition: Edition, joint: Joint, ties: Ties
     if clamping is None:
         stress, label = (plain, "roughened") if joint.roughened else (0.0, "not roughened")
         label += ", without the minimum ties"
-    elif (friction := _shear_friction(edition, joint, clamping)) > most:
+    elif (friction := _shear_friction(edition, joint, clamping)) > (most if joint.roughened else plain):
         stress, label = friction, "by shear friction"
         sheet = sheet.part(reference=edition.cite("22.9", "shear friction"))
     elif joint.roughened:
@@ -57,7 +57,7 @@ def horizontal_strength(sheet: Sheet, edition: Edition, joint: Joint, ties: Ties
 def most_strength(sheet: Sheet, edition: Edition, joint: Joint) -> float:
     """φVnh with as many ties as can help."""
     most, friction = edition.stress(edition.joint_most), _friction_limit(edition, joint)
-    stress = friction if friction > most else most if joint.roughened else edition.stress(edition.joint_plain)
+    stress = greater(friction, most if joint.roughened else edition.stress(edition.joint_plain))
     strength = PHI_SHEAR * stress * joint.width * greater(joint.d, 0.8 * joint.h)
     return sheet.let("joint_limit", strength, "Most that the joint can be tied for", "N")
 
@@ -73,8 +73,6 @@ def ties_needed(edition: Edition, joint: Joint, *, shear: float, fy: float) -> f
     elif joint.roughened and stress <= most:
         clamping = (stress - edition.stress(edition.joint_tied)) / 0.6
     else:
-        # Shear friction counts only beyond the most that 16.4.4 gives.
-        stress = max(stress, most * (1 + 1e-9))
         if stress > _friction_limit(edition, joint):
             return None
         clamping = stress / _friction(joint)

@@ -56,6 +56,7 @@ class Edition:
     least_fci_strand: float
     least_fci_cable: float
     stirrup_yield: float
+    bar_yield: float
     least_stirrup_stress: float
     least_link_stress: float
     transfer_bond: float
@@ -156,6 +157,7 @@ def _edition(name: str, *, since_2019: bool, inch_pound: bool) -> Edition:
         least_fci_strand=column(17, 2500),
         least_fci_cable=column(28, 4000),
         stirrup_yield=column(420, 60_000),
+        bar_yield=column(690, 100_000) if since_2019 else 550,
         least_stirrup_stress=column(0.35, 50),
         least_link_stress=column(0.175, 25),
         transfer_bond=column(21, 3000),

@@ -72,7 +72,7 @@ class Zia:
     def _relaxation_constants(self, tendon: Tendon) -> tuple[float, float]:
         grade = next((fp for _, fp in _RELAXATION if abs(float(tendon.fp) / fp - 1) <= _SAME_GRADE), None)
         if grade is None:
-            detail = "The Zia method covers strand of 1725 and 1860 MPa. For other steel, send relaxation, in MPa."
+            detail = "The Zia method covers strand of Grades 250 and 270. For other steel, send relaxation, in MPa."
             refuse("/relaxation", "required", detail)
         in_mpa, in_psi, j = _RELAXATION[self.low_relaxation, grade]
         return self.edition.stress(in_psi if self.edition.inch_pound else in_mpa), j

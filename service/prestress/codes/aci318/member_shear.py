@@ -47,7 +47,7 @@ def _at_centroid(site: Site, station: Station, at_transfer: bool) -> float:
 
 def _check_waiver(sheet: Sheet, site: Site, case: ShearCase, edition: Edition, results: Results) -> None:
     section = site.section
-    hollow = any(void.hollow for void in case.outline.voids) or any(each.webs > 1 for each in case.outline.strips)
+    hollow = float(site.web.width) + site.web.ducts < 0.9 * case.outline.gross_width(0)
     if not case.setting.slab:
         label, half = "With no stirrups, at most half of the concrete's strength", results["vc"]
     elif hollow and section.h > edition.length(edition.deep_hollow_core) * (1 + 1e-9):
@@ -74,7 +74,7 @@ def check_joint(sheet: Sheet, joint: Joint, edition: Edition, fc: float) -> floa
         sheet.check("joint_shear", f"{label}, {remedy}", joint.shear, strength, "N")
         return 0.0
     most = composite.most_strength(sheet, edition, face)
-    sheet.check("joint_shear", f"{label}, with the stirrups as ties", joint.shear, most, "N")
+    sheet.check("joint_shear", f"{label}, against the most that ties can give", joint.shear, most, "N")
     needed = composite.ties_needed(
         edition, face, shear=min(float(joint.shear), float(most) * (1 - 1e-9)), fy=joint.ties.fy
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from prestress.codes.en1992 import creep, detailing, ends, member_shear, tendons
 from prestress.codes.en1992.concrete import TABLE, Strengths, design_compression, design_tension, grade_of
+from prestress.codes.en1992.curvature import curvatures
 from prestress.codes.en1992.flexure import BENDING
 from prestress.codes.en1992.joint import JointFactors, check_joint
 from prestress.codes.en1992.laws import EnConcrete, EnSteel
@@ -39,6 +40,8 @@ from prestress.trace import Results, Sheet, greater, lesser
 DEFLECTION = f"{EN} cl. 7.4.1"
 # Of fctd, for concrete that counts as unreinforced.
 _PLAIN = 0.8
+# The standard's rules hold up to this fy.
+_STRONGEST_BAR = 600
 
 
 @dataclass
@@ -62,6 +65,8 @@ class En1992(Code):
     relaxation_1000: float | None = None
     fracture_strain: float | None = None
     cot_theta: float | None = None
+
+    shrinkage_bends = True
 
     @property
     def national(self) -> National:
@@ -155,6 +160,9 @@ class En1992(Code):
     def steel(self, tendon: Tendon) -> EnSteel:
         return EnSteel(tendon.ep, tendon.fp, tendon.fpy or 0.0, self.fracture_strain, self.national)
 
+    def bar_yield(self, fy: float) -> float:
+        return (fy if fy <= _STRONGEST_BAR else _STRONGEST_BAR) / self.national.gamma_s
+
     def prestress_factor(self) -> float:
         return self.national.gamma_p_fav
 
@@ -245,7 +253,7 @@ class En1992(Code):
         return check_joint(sheet, joint, min(self.strengths.fc, joint.topping.strength), factors)
 
     def crack_curvatures(self, setting: Setting, station: Station, hogging: bool) -> tuple[float, float]:
-        return self.service.crack_curvatures(setting, station, hogging)
+        return curvatures(setting, station, hogging, self.service.grade.fctm, self.lasting_live_share())
 
     def check_deflection(self, sheet: Sheet, setting: Setting, deflections: Deflections) -> None:
         sheet, span, in_place = sheet.part(reference=DEFLECTION), deflections.span, deflections.in_place

@@ -1,4 +1,4 @@
-"""A member's station once it cracks: the width, the stresses, and what that adds to the curvature."""
+"""A member's station once it cracks: the width, and the stresses."""
 
 from dataclasses import dataclass
 
@@ -7,9 +7,7 @@ from prestress.codes.en1992.concrete import Grade
 from prestress.codes.en1992.cracking import Bonded, Conditions, Crack, Loading
 from prestress.codes.en1992.ends import WIRES
 from prestress.codes.en1992.national import National
-from prestress.mechanics import cracked
-from prestress.mechanics.section import Piece
-from prestress.member.cracks import Held, Loaded, loaded_section
+from prestress.member.cracks import Held, loaded_section
 from prestress.member.description import BarRow
 from prestress.member.records import Setting, Stage, Station
 from prestress.trace import Sheet
@@ -45,25 +43,3 @@ class Cracks:
             diameter = cracking.strand_diameter(diameter)
         bond = cracking.bond_ratio(sheet.part(suffix=f"_t{number}"), wire, tendon.pretensioned, self.grade.fc)
         return Bonded(held.area, held.depth, diameter, tendon.count, held.modulus, bond)
-
-
-def added_curvature(loaded: Loaded, ec: float, shrinkage: float, top: bool) -> float:
-    """That of the fully cracked section less the uncracked one's, with equation 7.21 in each. All must be plain."""
-    section, force, moment, held = loaded
-    if top:
-        section, moment = section.turned_over(), -moment
-    if moment / section.z_bottom <= force / section.area:
-        return 0.0
-    steel = [Piece(each.area * each.modulus / ec, section.h - each.depth if top else each.depth) for each in held]
-    # With little steel or none, a crack's own check fails. The curvature only has to stay finite.
-    most = 50 * moment / (ec * section.inertia)
-    axis = cracked.neutral_axis(section, steel, force, section.y_top, moment) if steel else None
-    if axis is None:
-        return 0.0 if steel and force > 0 else most
-    _, centroid, inertia = cracked.cracked_section(Sheet(), section, steel, axis)
-
-    def curvature(centroid: float, inertia: float) -> float:
-        held_back = shrinkage * ec * sum(area * (depth - centroid) for area, depth, _ in steel)
-        return (moment - force * (section.y_top - centroid) + held_back) / (ec * inertia)
-
-    return min(max(curvature(centroid, inertia or 1.0) - curvature(section.y_top, section.inertia), 0.0), most)

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from prestress.codes.en1992.combinations import EN_1990, Actions
 from prestress.codes.en1992.concrete import Grade
 from prestress.codes.en1992.cracking import Crack
-from prestress.codes.en1992.member_cracks import Cracks, added_curvature
+from prestress.codes.en1992.member_cracks import Cracks
 from prestress.codes.en1992.national import National
 from prestress.codes.en1992.strength import EN
 from prestress.member import stresses as fibres
-from prestress.member.cracks import Held, loaded_section
+from prestress.member.cracks import Held
 from prestress.member.description import BarRow
 from prestress.member.records import Setting, Stage, Station
 from prestress.trace import Results, Sheet
@@ -23,7 +23,7 @@ TABLE = f"{EN} Table 7.1N"
 _TRANSFER = f"{EN} cl. 5.10.2.2(5)"
 _EQUATIONS = {"characteristic": "6.14b", "frequent": "6.15b", "sustained": "6.16b"}
 _WORDS = {"characteristic": "characteristic", "frequent": "frequent", "sustained": "quasi-permanent"}
-_LEVELS = ("lower", "upper")
+_LEVELS = ("lower", "upper", "mean")
 _DRY = ("X0", "XC1")
 # Table 7.1N has no row for frost. With de-icing salt it is taken as XD, and without, as XC4.
 _SALTY = ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3", "XF2", "XF4")
@@ -55,9 +55,9 @@ class _AtStation:
         when = f"under the {'least ' * hogging}{_WORDS[name]} load, with the {_LEVELS[level]} prestress"
         when += "" if composite else " and the topping cracked"
         if sheet:
-            tag = f"_{name[0]}{1 + level + 2 * hogging + 4 * (not composite)}"
+            tag = f"_{name[0]}{1 + level + 3 * hogging + 6 * (not composite)}"
             sheet = sheet.part(reference=EN_1990.format(f"eq. {_EQUATIONS[name]}"), suffix=tag)
-        factor = self._factors[level]
+        factor = (*self._factors, 1.0)[level]
         return fibres.in_service(
             sheet or self._quiet, self.station, "service", when, self.live(case), factor, composite
         )
@@ -109,7 +109,9 @@ class Service:
             self._check_steel(setting, here, stages["characteristic"], top)
 
         if bonded and self.exposure not in _DRY:
-            self._check_decompression(here, stages["frequent" if self.exposure in _SALTY else "sustained"])
+            self._check_decompression(
+                setting, here, stages["frequent" if self.exposure in _SALTY else "sustained"], cracked
+            )
         width, limit = 0.0, self._crack_limit(bonded)
         if not cracked:
             sheet.check("crack_width", "Crack width: uncracked under the characteristic load", 0.0, limit, "mm", TABLE)
@@ -139,7 +141,7 @@ class Service:
                 stage._replace(when=f"{stage.when}, with the {words} prestress")
                 for stage in fibres.at_transfer(sheet.part(suffix=f"_r{level}"), setting, station, factor)
             ]
-            for level, (factor, words) in enumerate(zip(factors, _LEVELS, strict=True), 1)
+            for level, (factor, words) in enumerate(zip(factors, _LEVELS, strict=False), 1)
         ]
         sheet, pretensioned = sheet.part(reference=_TRANSFER), setting.member.pretensioned
         limit = (self.national.transfer_ratio if pretensioned else 0.6) * self.young.fc
@@ -215,19 +217,24 @@ class Service:
                 sheet.check(id, label, found.compression or 0.0, limit, "MPa")
 
     def _check_steel(self, setting: Setting, here: _AtStation, stages: dict[Case, Stage], top: bool) -> None:
-        stage, found, steel = self._cracked(setting, here, stages, top, "m")
+        """The bars' limit is for the worse prestress, and the tendons' for the mean."""
         sheet, national = here.sheet.part(reference=f"{EN} cl. 7.2(5)"), self.national
-        for rise, held in zip(map(float, found.stresses), steel if found.stresses else (), strict=True):
-            if isinstance(source := held.source, BarRow):
-                limit = float(national.bar_stress_ratio) * float(source.fy)
+        stage, found, steel = self._cracked(setting, here, stages, top, "m")
+        for rise, held in zip(found.stresses, steel, strict=False):
+            if isinstance(held.source, BarRow):
+                limit = float(national.bar_stress_ratio) * float(held.source.fy)
                 sheet.check("bar_stress", f"Stress in a bar {stage.when}", rise, limit, "MPa")
-            else:
-                limit = float(national.tendon_stress_ratio) * float(source.cable.given.fp)
-                stress, label = (
-                    float(source.share) * float(source.fpe) + rise,
-                    f"Stress in tendon {source.cable.number}",
+        if all(isinstance(held.source, BarRow) for held in steel):
+            return
+        mean = max(stages, key=lambda each: _face(stages[each], top))._replace(level=2)
+        stage, found, steel = self._cracked(setting, here, {mean: here.stage(mean)}, top, "n")
+        for rise, held in zip(found.stresses, steel, strict=False):
+            if not isinstance(strand := held.source, BarRow):
+                limit = float(national.tendon_stress_ratio) * float(strand.cable.given.fp)
+                stress = float(strand.share) * float(strand.fpe) + float(rise)
+                sheet.check(
+                    "tendon_stress", f"Stress in tendon {strand.cable.number} {stage.when}", stress, limit, "MPa"
                 )
-                sheet.check("tendon_stress", f"{label} {stage.when}", stress, limit, "MPa")
 
     def _check_width(
         self, setting: Setting, here: _AtStation, stages: dict[Case, Stage], top: bool, limit: float
@@ -241,7 +248,9 @@ class Service:
             here.sheet.check("crack_width", f"Crack width {stage.when}, {face} face", found.width, limit, "mm", TABLE)
         return float(found.width or 0.0)
 
-    def _check_decompression(self, here: _AtStation, stages: dict[Case, Stage]) -> None:
+    def _check_decompression(
+        self, setting: Setting, here: _AtStation, stages: dict[Case, Stage], cracked: Sequence[bool]
+    ) -> None:
         station, h = here.station, float(here.station.part.section.h)
         edges = [
             min(
@@ -271,16 +280,9 @@ class Service:
             "decompression_level", depth / h, "Depth that must stay in compression, over the section's"
         )
         fibres.check_no_tension(sheet, "decompression", [(place, terms(stage, level))])
-
-    def crack_curvatures(self, setting: Setting, station: Station, hogging: bool) -> tuple[float, float]:
-        """By equation 7.18. ζ is that of the characteristic load, as cracks stay. Everything must be plain."""
-        quiet, live, materials = Sheet(), station.live[hogging], setting.materials
-        lasting, whole = (fibres.in_service(quiet, station, "", "", share * live) for share in (self.actions.psi_2, 1))
-        if (tension := _face(whole, hogging)) <= self.grade.fctm:
-            return 0.0, 0.0
-        zeta = 1 - 0.5 * (self.grade.fctm / tension) ** 2
-        slow, quick = (loaded_section(quiet, setting.member, station, each, not hogging) for each in (lasting, whole))
-        return (
-            zeta * added_curvature(slow, materials.ec / (1 + materials.creep), materials.shrinkage, hogging),
-            zeta * (added_curvature(quick, materials.ec, 0, hogging) - added_curvature(slow, materials.ec, 0, hogging)),
-        )
+        for top in (top for top in cracked if max(_face(each, top) for each in stages.values()) > 0):
+            stage, found, _ = self._cracked(setting, here, stages, top, "d")
+            needed = h - min(edges) if top else max(edges) + float(station.part.topping_h)
+            if found.axis is not None:
+                label = f"Depth of compression {stage.when}, on the cracked section, to pass the tendons"
+                sheet.check("decompression", label, needed, found.axis, "mm")

@@ -50,6 +50,13 @@ def design(
         capacity = case.strength().capacity
         return None if capacity >= max(case.peak_moment(), moment) else capacity - moment
 
+    @cache
+    def lever_arm() -> float:
+        """That of the flexural strength, so that to compare moments is to compare the chord's forces."""
+        own = (case.strength().results or {}).get("lever_arm", 0.0)
+        label = "Flexural strength over the force in the tension chord, and at least 0.9 d"
+        return sheet.part(reference=CHORD).solved("lever_arm_chord", max(own, 0.9 * float(d)), label, "mm")
+
     def needs_a_chord(demand: float) -> bool:
         """By clause 8.10.2.3, uncracked concrete needs no tie."""
         return not case.at_transfer and demand > 0 and (cracked or _cracks_the_web(site, web, demand, strengths))
@@ -58,7 +65,7 @@ def design(
         national = strengths.national
         if not needs_a_chord(demand.shear) or (in_hand := spare()) is None:
             return national.cot_theta_max
-        cot = clamp(in_hand / (0.45 * demand.d * demand.shear), national.cot_theta_min, national.cot_theta_max)
+        cot = clamp(in_hand / (0.5 * lever_arm() * demand.shear), national.cot_theta_min, national.cot_theta_max)
         return sheet.let("cot_theta_chord", cot, "Flattest angle that the tension chord allows", "1", CHORD)
 
     single_span = not (case.setting.member.indeterminate or case.hogging)
@@ -74,9 +81,10 @@ def design(
     if needs_a_chord(demand):
         # With no links, clause 6.2.2(5) shifts the moments by d. An angle that was found may use the chord in full.
         cot = cot_theta or strengths.national.cot_theta_min
-        shift = 0.45 * d * cot if site.stirrups else d
-        if site.stirrups or cracked:
-            _check_chord(sheet, case, moment, demand * shift, steepest=bool(site.stirrups) and not cot_theta)
+        if site.stirrups:
+            _check_chord(sheet.part(reference=CHORD), case, moment, 0.5 * demand * cot * lever_arm(), not cot_theta)
+        elif cracked:
+            _check_chord(sheet.part(reference=f"{EN} cl. 6.2.2(5)"), case, moment, demand * d, False)
     concrete = (
         results["vrd_c"]
         if site.stirrups
@@ -84,6 +92,7 @@ def design(
     )
     return results | {
         "vc": concrete,
+        "reference": f"{EN} eq. 6.8, cl. 9.2.2",
         "regime": (cracked, demand > results["vrd_c"], "vrd_c_uncracked" in results, d != site.d, steel.bars > 0),
     }
 
@@ -111,7 +120,6 @@ def _cracks_the_web(site: Site, web: NominalWeb, demand: float, strengths: Stren
 
 
 def _check_chord(sheet: Sheet, case: ShearCase, moment: float, added: float, steepest: bool) -> None:
-    sheet = sheet.part(reference=CHORD)
     peak = sheet.solved("moment_peak", case.peak_moment(), "Largest factored moment of this sense in the span", "Nmm")
     label = "Moment with the chord force from shear" + ", at the steepest angle allowed" * steepest
     needed = sheet.let("moment_chord", lesser(moment + added, greater(peak, moment)), label, "Nmm")

@@ -186,7 +186,7 @@ def _with_links(
     else:
         spacing = space_stirrups(sheet, site, stirrups, needed, {"the limit on spacing": widest})["spacing"]
         area = stirrup_area(stirrups)
-    truss.check_legs(sheet, site.web, stirrups, demand.d, national)
+    truss.check_legs(sheet, site.web, stirrups, max(demand.d, site.dt), national)
     links = sheet.let("vrd_s", area / spacing * z * fywd * cot, "Shear that yields the links", "N", f"{EN} eq. 6.8")
     if choices.spacing is not None:
         alone = demand.concrete > links
