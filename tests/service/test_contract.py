@@ -1,3 +1,4 @@
+import json
 import os
 import subprocess
 import sys
@@ -10,8 +11,9 @@ from openapi_spec_validator import validate
 
 from prestress.catalogue import CALCULATIONS
 from prestress.contract import contract
+from prestress.contract.queries import lists_every_field
 from prestress.reading.options import NAMES
-from support import BEAM_CAPACITY, ROOT
+from support import ROOT
 
 SCHEMAS = contract()["components"]["schemas"]
 BIN = Path(sys.executable).parent
@@ -29,7 +31,7 @@ def test_it_is_valid_openapi():
 
 @pytest.mark.parametrize("name", SCHEMAS)
 def test_every_field_has_a_description_a_unit_and_a_range(name):
-    for field, schema in SCHEMAS[name]["properties"].items():
+    for field, schema in SCHEMAS[name].get("properties", {}).items():
         assert schema["description"], field
         if {"number", "integer"} & set(
             schema["type"] if isinstance(schema.get("type"), list) else [schema.get("type")]
@@ -67,6 +69,8 @@ def test_schemathesis_finds_no_failure_and_no_broken_answer(server, tmp_path):
         BIN / "schemathesis",
         "run",
         f"{server.url}/openapi.json",
+        "--url",
+        server.url,
         "--checks",
         checks,
         "--phases",
@@ -88,30 +92,26 @@ def test_schemathesis_finds_no_failure_and_no_broken_answer(server, tmp_path):
     assert result.returncode == 0, result.stdout[-5000:]
 
 
-GENERATED_CALLS = """
-import sys
-from generated import Client, models as m
-from generated.api.flexure import post_flexure_is_1343
-from generated.api.section import post_section
-
-client = Client(sys.argv[1], httpx_args={"trust_env": False})
-beam = m.FlexureIs1343Request(m.FlexureIs1343RequestTendon.PRETENSIONED, b=150, d=300, ap=461, fp=1600, fck=40)
-section = m.Section(m.SectionShape.RECTANGLE, b=200, h=300, ducts=[m.Duct(depth=225, b=50, h=75)])
-print(post_flexure_is_1343.sync(client=client, body=beam).results.moment_capacity)
-print(post_section.sync(client=client, body=m.SectionRequest(section)).results.area)
-"""
+def test_a_batch_row_is_one_schema_that_fits_an_answer_and_a_problem(client):
+    assert "oneOf" not in json.dumps(contract())
+    for name, calculation in CALCULATIONS.items():
+        rows = client.post(f"/batch/{name}", json=[calculation.example, {"no_such_field": 1}]).json
+        schema = contract()["paths"][f"/batch/{name}"]["post"]["responses"]["200"]["content"]["application/json"]
+        Draft202012Validator(schema["schema"] | {"components": contract()["components"]}).validate(rows)
+        assert {*rows[0], *rows[1]} == {*SCHEMAS["BatchRow"]["properties"], "results"}
 
 
-def test_a_generated_client_calls_a_flat_route_and_a_nested_one(server, tmp_path):
-    (tmp_path / "config.yaml").write_text("post_hooks: []")
-    generate = [
-        BIN / "openapi-python-client",
-        "generate",
-        "--path",
-        ROOT / "openapi.yaml",
-        "--meta",
-        "none",
-    ]
-    subprocess.run([*generate, "--config", "config.yaml", "--output-path", "generated"], cwd=tmp_path, check=True)
-    output = subprocess.check_output([sys.executable, "-c", GENERATED_CALLS, server.url], cwd=tmp_path, text=True)
-    assert [float(line) for line in output.split()] == pytest.approx([BEAM_CAPACITY, 56250])
+def test_a_get_has_few_enough_parameters_for_java_and_a_released_one_has_them_all():
+    released = json.loads((ROOT / "tests/released/v1/surface.json").read_text())["operations"]
+    for each in CALCULATIONS.values():
+        assert len(contract()["paths"][each.route]["get"]["parameters"]) < 250
+        assert lists_every_field(each) or f"get {each.route}" not in released
+
+
+def test_an_si_default_that_a_generated_client_sends_is_refused_in_us_units():
+    """Such a client fills the defaults in itself. 24 kN/m3 must not pass for 24 lb/ft3."""
+    for name, schema in SCHEMAS.items():
+        for field, each in schema.get("properties", {}).items():
+            if each.get("default") and "x-range-us" in each:
+                low, high = each["x-range-us"]
+                assert not low <= each["default"] <= high, (name, field)

@@ -4,8 +4,9 @@ import csv
 import io
 
 from prestress.catalogue.calculation import Calculation
-from prestress.contract.schemas import Json, input_schema, record_schema, ref, response_schema, typed
-from prestress.reading.flat import flat_names, flatten, locate
+from prestress.contract.queries import lists_every_field, query_parameters
+from prestress.contract.schemas import Json, record_schema, ref, response_schema, row_schema, typed
+from prestress.reading.flat import flatten
 from prestress.reading.options import CHOICES, MEDIA_TYPES
 from prestress.render.tabular import SUMMARIES
 from prestress.schema.problems import MEDIA_TYPE
@@ -33,13 +34,14 @@ _ERRORS = {
     "414": ("UrlTooLong", "The URL is past the limit. Use POST."),
     "422": ("Refused", "The request breaks the contract, is impossible, or is outside the method's range."),
     "429": ("TooManyRequests", "A proxy in front of the service is limiting the rate."),
+    "503": ("Unavailable", "The service is busy with other heavy work. Send the request again after `Retry-After`."),
 }
 _TEXT = {"schema": {"type": "string"}}
 _HOW_GET_READS = (
     "The request is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. "
     "Text is read as people type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag."
 )
-_SECURITY: list[Json] = [{}, {"keyInHeader": []}, {"keyAsBearer": []}, {"keyInQuery": []}]
+_NOT_ALL_LISTED = "Only the example's fields are listed here. Any other field of the POST goes by its dotted name."
 
 
 def shared_components() -> Json:
@@ -55,12 +57,15 @@ def shared_components() -> Json:
     }
     # For each SI unit, the size of the US one that stands for it. The workbench converts by these.
     parameters["units"]["x-sizes"] = {unit: us.size for unit, us in US.items()}
+    responses: Json = {
+        name: {"description": text, "content": {MEDIA_TYPE: {"schema": ref("Problem")}}}
+        for name, text in _ERRORS.values()
+    }
+    for name in ("TooManyRequests", "Unavailable"):
+        responses[name]["headers"] = {"Retry-After": {"description": "How many seconds to wait.", **_TEXT}}
     return {
         "parameters": parameters,
-        "responses": {
-            name: {"description": text, "content": {MEDIA_TYPE: {"schema": ref("Problem")}}}
-            for name, text in _ERRORS.values()
-        },
+        "responses": responses,
         "securitySchemes": {
             "keyInHeader": {"type": "apiKey", "in": "header", "name": "X-API-Key", "description": optional},
             "keyAsBearer": {"type": "http", "scheme": "bearer", "description": optional},
@@ -82,7 +87,6 @@ def _operation(
         "tags": [calculation.name.split("/")[0]],
         "summary": summary,
         "description": f"{calculation.description} {more}".strip(),
-        "security": _SECURITY,
         "parameters": parameters,
         "responses": {"200": answer}
         | {status: {"$ref": f"#/components/responses/{name}"} for status, (name, _) in _ERRORS.items()},
@@ -91,25 +95,6 @@ def _operation(
 
 def _options(*names: str) -> list[Json]:
     return [{"$ref": f"#/components/parameters/{name}"} for name in names]
-
-
-def _query_parameters(calculation: Calculation, schemas: Json) -> list[Json]:
-    """The first row of each list, and any further rows that the example has."""
-    example, parameters = dict(flatten(calculation.example)), []
-    for name in dict.fromkeys([*flat_names(calculation.request), *example]):
-        field = locate(calculation.request, name).field
-        assert field is not None
-        schema = input_schema(field, schemas)
-        del schema["x-label"]
-        schema.pop("x-note-us", None)
-        parameter = {"name": name, "in": "query", "description": schema.pop("description"), "schema": schema}
-        if "." in name:
-            # A client that sent a default for each part would make up a point load that nobody asked for.
-            schema.pop("default", None)
-        elif field.required:
-            parameter["required"] = True
-        parameters.append(parameter | ({"example": example[name]} if name in example else {}))
-    return parameters
 
 
 def _example_schedule(calculation: Calculation) -> str:
@@ -130,12 +115,13 @@ def paths_of(calculation: Calculation, schemas: Json) -> Json:
         "content": {"application/json": {"schema": request, "example": calculation.example}},
     }
 
-    parameters = _query_parameters(calculation, schemas) + _options(*_OPTIONS)
+    parameters = query_parameters(calculation, schemas) + _options(*_OPTIONS)
     tagged = answer | {"headers": {"ETag": {"description": "For `If-None-Match`.", **_TEXT}}}
-    get = _operation(calculation, "get", f"{calculation.title}, from a query", _HOW_GET_READS, parameters, tagged)
+    how = _HOW_GET_READS if lists_every_field(calculation) else f"{_HOW_GET_READS} {_NOT_ALL_LISTED}"
+    get = _operation(calculation, "get", f"{calculation.title}, from a query", how, parameters, tagged)
     get["responses"]["304"] = {"description": "The answer has not changed."}
 
-    rows = typed("array", "An answer or a problem for each row, in order.", items={"oneOf": [response, ref("Problem")]})
+    rows = typed("array", "An answer or a problem for each row, in order.", items=row_schema(calculation, schemas))
     unused = {"description": "The columns of a schedule that were not used, percent-encoded.", **_TEXT}
     answers = {
         "description": "One answer a row, in the kind that was sent. A bad row has its own error.",

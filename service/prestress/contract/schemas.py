@@ -30,6 +30,11 @@ def closed(description: str, properties: Json) -> Json:
     return typed("object", description, required=list(properties), properties=properties)
 
 
+def any_object(description: str) -> Json:
+    """Without `additionalProperties`, openapi-typescript takes an object to be empty."""
+    return typed("object", description, additionalProperties=True)
+
+
 def _sentence(label: str, unit: str | None, more: str) -> str:
     in_unit = "" if unit is None else ", dimensionless" if unit == "1" else f", in {unit}"
     return f"{label}{in_unit}. {more}".strip()
@@ -59,6 +64,9 @@ def input_schema(field: Input, components: Json) -> Json:
         schema["x-note-us"] = note
     if field.load_default is not missing:
         schema["default"] = field.load_default
+        if isinstance(field, Number) and field.load_default and field.low <= 0 <= field.high:
+            # Without this, openapi-generator's C# leaves a 0 out, and the default takes its place.
+            schema["x-emit-default-value"] = True
     return schema
 
 
@@ -100,26 +108,49 @@ def _outputs_schema(description: str, outputs: Mapping[str, Output]) -> Json:
     return closed(description, {name: _output_schema(output) for name, output in outputs.items()})
 
 
+def _answer_properties(results: Json) -> Json:
+    return {
+        "calculation": typed("string", "The calculation's name."),
+        "standard": typed("string", "The code of practice or method that was followed."),
+        "version": typed("string", "The version of the service."),
+        # Not the request's own schema, whose ranges are in SI and which a later version may add to.
+        "inputs": any_object("The request as understood, defaults filled in. It can be posted back."),
+        **results,
+        "units": typed("object", "The unit of each numeric result.", additionalProperties={"type": "string"}),
+        "checks": typed("array", "Each demand against its capacity.", items=ref("Check")),
+        "ok": typed(["boolean", "null"], "Whether every check passes. Null if there was nothing to check."),
+        "warnings": typed("array", "What to know before relying on the results.", items=ref("Warning")),
+        "trace": typed("array", "Every step, in N and mm whatever `units` is.", items=ref("Step")),
+    }
+
+
+def _problem_properties() -> Json:
+    return {
+        "type": typed("string", "Always `about:blank`."),
+        "title": typed("string", "The name of the HTTP status."),
+        "status": typed("integer", "The HTTP status.") | {"x-unit": "1"},
+        "detail": typed("string", "The first faults, as one text."),
+        "errors": typed("array", "Every fault found.", items=ref("Fault")),
+    }
+
+
+def _results_property(calculation: Calculation) -> Json:
+    return {"results": ref(f"{calculation.type_name}Results") | {"description": "The results, never rounded."}}
+
+
 def response_schema(calculation: Calculation, components: Json) -> Json:
     name = calculation.type_name
     components[f"{name}Results"] = _outputs_schema("The results, never rounded.", calculation.results)
-    components[f"{name}Response"] = closed(
-        f"{calculation.title}: the answer.",
-        {
-            "calculation": typed("string", "The calculation's name."),
-            "standard": typed("string", "The code of practice or method that was followed."),
-            "version": typed("string", "The version of the service."),
-            # Left untyped: openapi-python-client cannot read a model that has a field named d before others.
-            "inputs": typed("object", "The request as understood, defaults filled in. It can be posted back."),
-            "results": ref(f"{name}Results") | {"description": "The results, never rounded."},
-            "units": typed("object", "The unit of each numeric result.", additionalProperties={"type": "string"}),
-            "checks": typed("array", "Each demand against its capacity.", items=ref("Check")),
-            "ok": typed(["boolean", "null"], "Whether every check passes. Null if there was nothing to check."),
-            "warnings": typed("array", "What to know before relying on the results.", items=ref("Warning")),
-            "trace": typed("array", "Every step, in N and mm whatever `units` is.", items=ref("Step")),
-        },
-    )
+    properties = _answer_properties(_results_property(calculation))
+    components[f"{name}Response"] = closed(f"{calculation.title}: the answer.", properties)
     return ref(f"{name}Response")
+
+
+def row_schema(calculation: Calculation, components: Json) -> Json:
+    """One schema for an answer or a problem: a Java client cannot tell the two sides of a `oneOf` apart."""
+    name = f"{calculation.type_name}Row"
+    components[name] = {"allOf": [ref("BatchRow"), {"type": "object", "properties": _results_property(calculation)}]}
+    return ref(name)
 
 
 def shared_schemas() -> Json:
@@ -165,14 +196,10 @@ def shared_schemas() -> Json:
                 "detail": typed("string", "What is wrong, and what to send."),
             },
         ),
-        "Problem": closed(
-            "An error, as RFC 9457 defines it.",
-            {
-                "type": typed("string", "Always `about:blank`."),
-                "title": typed("string", "The name of the HTTP status."),
-                "status": typed("integer", "The HTTP status.") | {"x-unit": "1"},
-                "detail": typed("string", "The first faults, as one text."),
-                "errors": typed("array", "Every fault found.", items=ref("Fault")),
-            },
+        "Problem": closed("An error, as RFC 9457 defines it.", _problem_properties()),
+        "BatchRow": typed(
+            "object",
+            "A row of a batch: an answer, which has `results`, or else a problem, which has `status` and `errors`.",
+            properties=_answer_properties({}) | _problem_properties(),
         ),
     }
