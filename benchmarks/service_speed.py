@@ -50,8 +50,8 @@ class Connection:
         return data
 
 
-def megabytes(master: int, field: str) -> float:
-    worker = Path(f"/proc/{master}/task/{master}/children").read_text().split()[0]
+def megabytes(server: serving.Running, field: str) -> float:
+    (worker,) = serving.workers_of(server)
     line = next(line for line in Path(f"/proc/{worker}/status").read_text().splitlines() if line.startswith(field))
     return int(line.split()[1]) / 1024
 
@@ -98,8 +98,8 @@ def measure():
             yield f"Cost of ten times the {name}", value, "<= 12", value <= 12, ""
 
         if sys.platform == "linux":
-            before = megabytes(service.process.pid, "VmRSS")
+            before = megabytes(service, "VmRSS")
             own.rate(FLEXURE.route, FLEXURE.example, 100_000)
-            growth, peak = megabytes(service.process.pid, "VmRSS") - before, megabytes(service.process.pid, "VmHWM")
+            growth, peak = megabytes(service, "VmRSS") - before, megabytes(service, "VmHWM")
             yield "Worker's peak memory, MB", peak, "< 100", peak < 100, "batches included"
             yield "Its growth over 100,000 requests, MB", growth, "< 1", growth < 1, f"from {before:.0f} MB"

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from pathlib import Path
 from typing import NamedTuple
 
 import requests
@@ -30,11 +31,11 @@ def session():
 
 
 @contextmanager
-def running(command, port, log=subprocess.DEVNULL, **settings):
+def running(command, port, log=subprocess.DEVNULL, host="127.0.0.1", **settings):
     """Start `command`, wait until `port` answers, and stop it afterwards. It leads its own process group."""
     environment = {name: value for name, value in os.environ.items() if not name.startswith("PRESTRESS_")} | settings
     process = subprocess.Popen(command, env=environment, stdout=log, stderr=log, start_new_session=True)
-    url = f"http://127.0.0.1:{port}"
+    url = f"http://{host}:{port}"
     try:
         _wait_for(url, process)
         yield Running(url, port, process)
@@ -55,7 +56,22 @@ def _wait_for(url, process):
     raise TimeoutError(url)
 
 
-def service(workers=2, log=subprocess.DEVNULL, port=None, **settings):
+def service(workers=2, log=subprocess.DEVNULL, port=None, host="127.0.0.1", prelude=None, **settings):
+    """`prelude` is Python that runs in the server before it starts."""
     port = port or free_port()
-    command = [sys.executable, "-m", "prestress", "serve", "--port", str(port), "--workers", str(workers)]
-    return running(command, port, log, **settings)
+    start = ["-c", f"{prelude}\nimport prestress.cli; prestress.cli.main()"] if prelude else ["-m", "prestress"]
+    command = [sys.executable, *start, "serve", "--host", host, "--port", str(port), "--workers", str(workers)]
+    return running(command, port, log, host, **settings)
+
+
+def workers_of(server):
+    """The process ids of gunicorn's workers, on Linux."""
+    master = server.process.pid
+    return [int(each) for each in Path(f"/proc/{master}/task/{master}/children").read_text().split()]
+
+
+def wait_for(condition, seconds=30):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)

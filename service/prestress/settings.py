@@ -25,6 +25,7 @@ class Settings:
     log_level: str = "info"
     batch_seconds: int = 20
     stop_seconds: int = 25
+    wait_seconds: int = 5
 
 
 def _whole(low: int, high: int) -> tuple[Callable[[str], Any], str]:
@@ -54,6 +55,7 @@ _READERS: dict[str, tuple[Callable[[str], Any], str]] = {
     "log_level": (lambda text: text.lower() if text.lower() in LOG_LEVELS else None, f"one of {', '.join(LOG_LEVELS)}"),
     "batch_seconds": _whole(1, 3600),
     "stop_seconds": _whole(1, 3600),
+    "wait_seconds": _whole(0, 3600),
 }
 
 

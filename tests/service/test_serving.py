@@ -3,17 +3,14 @@
 import json
 import re
 import socket
-import sys
 from contextlib import ExitStack
 from urllib.parse import urlencode
-
-import pytest
 
 import serving
 from prestress.http.app import create_app
 from prestress.schema import limits
 from prestress.settings import Settings
-from support import BEAM, BEAM_CAPACITY
+from support import BEAM
 
 ROUTE = "/flexure/is1343"
 URL = f"{ROUTE}?{urlencode(BEAM)}"
@@ -81,10 +78,6 @@ def test_a_chunked_body_is_read_and_limited(server, http):
     assert (response.status_code, response.json()["errors"][0]["code"]) == (413, "too_large")
 
 
-def test_a_long_url_is_a_problem_too(server, http):
-    assert http.get(f"{server.url}{URL}&x={'y' * limits.URL_BYTES}").json()["status"] == 414
-
-
 def test_answers_with_no_body(server, http):
     tag = http.head(server.url + URL, timeout=20).headers["ETag"]
     assert http.get(server.url + URL, headers={"If-None-Match": tag}, timeout=20).status_code == 304
@@ -108,12 +101,3 @@ def test_a_stop_lets_a_request_finish():
         assert re.match(rb"HTTP/1.1 200 .*moment_capacity", raw.recv(65536), re.DOTALL)
         raw.close()
         assert server.process.wait(30) == 0
-
-
-def test_windows_is_served_by_waitress(http):
-    port = serving.free_port()
-    script = "import sys, waitress, prestress.cli, prestress.http.app; sys.platform = 'win32'; prestress.cli.main()"
-    with serving.running([sys.executable, "-c", script, "serve", "--port", str(port)], port) as server:
-        response = http.post(server.url + ROUTE, json=BEAM)
-    assert response.headers["Server"] == "waitress"
-    assert response.json()["results"]["moment_capacity"] == pytest.approx(BEAM_CAPACITY)

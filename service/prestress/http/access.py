@@ -24,17 +24,20 @@ class Keys:
         self._digests = [_digest(key) for key in keys]
 
     def require(self, request: Request) -> None:
+        if self._digests and not self.admit(request):
+            detail = f"This service needs a valid API key. Send it in the {KEY_HEADER} header or, from a cell, as key=."
+            raise Problem(401, "unauthorized", detail, "/key")
+
+    def admit(self, request: Request) -> bool:
         if not self._digests:
-            return
+            return True
         scheme, _, token = request.headers.get("Authorization", "").partition(" ")
         offers = [request.headers.get(KEY_HEADER, ""), token.strip() if scheme.lower() == "bearer" else ""]
         # Keys have no spaces, so a space is a plus sign that was not escaped.
         offers += [key.replace(" ", "+") for key in option_values(query_pairs(request), "key")[:1]]
         # A list, not a generator: every comparison is made, whichever matches.
         matches = [hmac.compare_digest(_digest(offer), digest) for offer in offers for digest in self._digests]
-        if not any(matches):
-            detail = f"This service needs a valid API key. Send it in the {KEY_HEADER} header or, from a cell, as key=."
-            raise Problem(401, "unauthorized", detail, "/key")
+        return any(matches)
 
 
 def cors_headers(origins: Sequence[str], environ: WSGIEnvironment) -> list[tuple[str, str]]:
@@ -43,7 +46,7 @@ def cors_headers(origins: Sequence[str], environ: WSGIEnvironment) -> list[tuple
     if origin and (origin in origins or "*" in origins):
         headers += [
             ("Access-Control-Allow-Origin", "*" if "*" in origins else origin),
-            ("Access-Control-Expose-Headers", "ETag, X-Request-ID, Prestress-Unused-Columns"),
+            ("Access-Control-Expose-Headers", "ETag, Retry-After, X-Request-ID, Prestress-Unused-Columns"),
         ]
         if environ["REQUEST_METHOD"] == "OPTIONS":
             headers += [

@@ -1,11 +1,13 @@
 """The Flask application."""
 
+import mimetypes
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from wsgiref.types import WSGIEnvironment
 
 from flask import Flask, Request, Response, request
+from flask.typing import ResponseReturnValue
 
 from prestress import __version__
 from prestress.answers.single import to_json
@@ -13,8 +15,10 @@ from prestress.catalogue import CALCULATIONS
 from prestress.catalogue.calculation import Calculation
 from prestress.contract import contract, contract_yaml
 from prestress.http.access import Keys, cors_headers
+from prestress.http.admission import QUICK_BYTES, QUICK_ROUTES, Admission
 from prestress.http.errors import error_response
-from prestress.http.telemetry import Metrics, observed
+from prestress.http.metrics import Metrics
+from prestress.http.telemetry import observed
 from prestress.http.views import calculate, calculate_batch
 from prestress.render.sheet import STYLE
 from prestress.settings import Settings
@@ -27,13 +31,37 @@ PAGE_POLICY = (
 
 View = Callable[[Request, Calculation, Settings], Response]
 
+# Python would take these from the Windows registry, where some programs make .js plain text. Browsers then refuse it.
+_STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
+
+class _Service(Flask):
+    """Any route that takes a POST does work, unless it is known to be quick. That work needs a key, and a place."""
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__("prestress", static_folder=WEB, static_url_path="/static")
+        self.keys, self._admission = Keys(settings.api_keys), Admission(settings.wait_seconds)
+
+    def dispatch_request(self) -> ResponseReturnValue:
+        current: Request = request._get_current_object()  # type: ignore[attr-defined]
+        rule, view = current.url_rule, super().dispatch_request
+        if rule is None or current.method == "OPTIONS" or "POST" not in (rule.methods or ()):
+            return view()
+        length = current.content_length if current.method == "POST" else 0
+        if rule.rule in QUICK_ROUTES and length is not None and length <= QUICK_BYTES:
+            return view()
+        self.keys.require(current)
+        return self._admission.answer(current, rule.rule, lambda: self.make_response(view()))
+
 
 def create_app(settings: Settings) -> Flask:
-    app = Flask("prestress", static_folder=WEB, static_url_path="/static")
+    for extension, media_type in _STATIC_TYPES.items():
+        mimetypes.add_type(media_type, extension)
+    app = _Service(settings)
     # A spreadsheet follows no redirect, so no form of a path is answered with one.
     app.url_map.strict_slashes = app.url_map.merge_slashes = False
     app.register_error_handler(Exception, error_response)
-    keys, metrics = Keys(settings.api_keys), Metrics()
+    keys, metrics = app.keys, Metrics()
 
     def guarded(view: View, calculation: Calculation) -> Response:
         # Each attribute of Flask's proxy costs a look-up, so the views get the request itself.

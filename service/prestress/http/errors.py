@@ -29,7 +29,7 @@ def _as_problem(error: Exception) -> Problem | Refusal:
             )
         case MethodNotAllowed():
             return Problem(405, "method_not_allowed", f"This route takes {_allowed(error)}.")
-        case HTTPException(code=int(status)):
+        case HTTPException(code=int(status)) if status < 500:
             return Problem(status, "bad_request", error.description or "The request could not be read.")
     logs.write("error", "unhandled error", request_id=request.environ.get(REQUEST_ID), exception=traceback.format_exc())
     return Problem(500, "internal_error", "The service failed. Please report it, with the X-Request-ID header.")
@@ -48,4 +48,6 @@ def error_response(error: Exception) -> Response:
         headers["Allow"] = _allowed(error)
     elif problem["status"] == 401:
         headers["WWW-Authenticate"] = "Bearer"
+    elif problem["status"] == 503:
+        headers["Retry-After"] = "2"
     return Response(to_json(problem), problem["status"], headers, content_type=problems.MEDIA_TYPE)

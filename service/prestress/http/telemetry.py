@@ -1,47 +1,21 @@
 """A request id, a log line and metrics for every request. None holds what the caller wrote in the URL."""
 
-import os
 import random
 import re
 import time
 from collections.abc import Callable, Iterable
-from functools import cache
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest, multiprocess
 from werkzeug.wsgi import ClosingIterator
 
 from prestress import logs
+from prestress.http.metrics import Metrics
 
 REQUEST_ID = "prestress.request_id"
 
 _SAFE_ID = re.compile(r"[A-Za-z0-9._-]{1,64}")
 _METHODS = frozenset(("GET", "HEAD", "POST", "OPTIONS"))
-_BUCKETS = (0.001, 0.0025, 0.01, 0.025, 0.1, 0.25, 1, 2.5, 10, 25)
-
-
-class Metrics:
-    def __init__(self) -> None:
-        self._registry = CollectorRegistry()
-        requests = Counter(
-            "prestress_requests", "Requests answered.", ("route", "method", "status"), registry=self._registry
-        )
-        seconds = Histogram(
-            "prestress_request_seconds", "Time to answer.", ("route",), registry=self._registry, buckets=_BUCKETS
-        )
-        self._requests, self._seconds = cache(requests.labels), cache(seconds.labels)
-
-    def count(self, route: str, method: str, status: str, seconds: float) -> None:
-        self._requests(route, method, status).inc()
-        self._seconds(route).observe(seconds)
-
-    def text(self) -> bytes:
-        if "PROMETHEUS_MULTIPROC_DIR" not in os.environ:
-            return generate_latest(self._registry)
-        every_worker = CollectorRegistry()
-        multiprocess.MultiProcessCollector(every_worker)  # type: ignore[no-untyped-call]
-        return generate_latest(every_worker)
 
 
 def observed(
