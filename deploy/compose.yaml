@@ -21,8 +21,8 @@ services:
   nginx:
     image: nginxinc/nginx-unprivileged:1.28-alpine
     depends_on:
-      # nginx looks up the replicas when it starts, so it restarts with them.
-      prestress: {condition: service_healthy, restart: true}
+      # nginx looks the replicas up every two seconds, so it needs no restart when one of them has had one.
+      prestress: {condition: service_healthy}
     ports: ["${PUBLISH:-127.0.0.1:8080}:8080"]
     volumes: ["./nginx.conf:/etc/nginx/nginx.conf:ro"]
     read_only: true
