@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint lint-deploy contract verification bench fuzz
+.PHONY: run test test-clients lint lint-deploy contract verification bench fuzz
 
 run: .venv/.run
 	$(BIN)/prestress serve $(ARGS)
 
 test: .venv/.dev
 	$(BIN)/pytest -n auto --dist loadfile $(ARGS)
+
+test-clients: .venv/.clients tests/clients/node_modules
+	$(BIN)/pytest -n auto --dist worksteal tests/clients $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -40,6 +43,14 @@ $(BIN)/python:
 
 .venv/.deploy: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable '.[deploy]'
+	touch $@
+
+.venv/.clients: pyproject.toml .venv/.dev
+	$(BIN)/python -m pip install --quiet --editable '.[clients]'
+	touch $@
+
+tests/clients/node_modules: tests/clients/package.json
+	cd tests/clients && npm install --ignore-scripts --no-audit --no-fund --no-package-lock
 	touch $@
 
 .venv/.dev: pyproject.toml | $(BIN)/python

@@ -3,6 +3,7 @@
 import sys
 
 import requests
+from requests.adapters import HTTPAdapter, Retry
 
 
 class Refused(Exception):
@@ -16,6 +17,9 @@ class Refused(Exception):
 class Prestress:
     def __init__(self, url: str = "http://127.0.0.1:8000", key: str | None = None) -> None:
         self.url, self.session = url.rstrip("/"), requests.Session()
+        # A busy service says when to come back. Calculations change nothing, so a POST is safe to repeat.
+        retry = Retry(total=5, status_forcelist=(429, 503), allowed_methods=None, raise_on_status=False)
+        self.session.mount(self.url, HTTPAdapter(max_retries=retry))
         if key:
             self.session.headers["X-API-Key"] = key
 

@@ -10,6 +10,8 @@ from openpyxl.utils import get_column_letter
 
 HERE = Path(__file__).parent
 HEADER_ROW = 5
+# A key may hold &, # or %, which mean something else in a URL.
+KEY = 'IF($B$2="","",_xlfn.ENCODEURL($B$2))'
 SELECTED = {
     "moment_capacity": "moment_capacity (kNm)",
     "ok": "ok",
@@ -34,7 +36,7 @@ def build() -> Workbook:
     request_column = get_column_letter(len(header) + len(SELECTED) + 1)
     for number, row in enumerate(rows, HEADER_ROW + 1):
         fields = "".join(f'&"&{name}="&{get_column_letter(at)}{number}' for at, name in enumerate(names[1:], 2))
-        url = f'=$B$1&"/flexure/is1343?format=value&errors=inline&decimal="&$B$3&"&key="&$B$2{fields}'
+        url = f'=$B$1&"/flexure/is1343?format=value&errors=inline&decimal="&$B$3&"&key="&{KEY}{fields}'
         capacity, *others = (f'_xlfn.WEBSERVICE(${request_column}{number}&"&select={name}")' for name in SELECTED)
         cells = [float(cell) if cell[:1].isdigit() else cell or None for cell in row]
         sheet.append([*cells, f"=IFERROR(VALUE({capacity}),{capacity})", *(f"={each}" for each in others), url])

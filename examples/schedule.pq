@@ -1,26 +1,29 @@
 // Power Query: sends the table named Schedule as one batch, and returns it with the results beside it.
-// Name its columns as the request's fields, with no units: tendon, b, d, ap, fp, fck, moment. A column named mark is kept.
+// The table goes as CSV, so it is read as any schedule is: a heading may be `b (mm)`, and a cell `M40`.
+// When Excel asks how to connect, choose Anonymous. Key is for a service that has API keys.
 let
     Service = "http://127.0.0.1:8000",
+    Key = "",
     Schedule = Excel.CurrentWorkbook(){[Name = "Schedule"]}[Content],
-    // The service refuses null, so an empty cell is left out of its request.
-    Sent = (row as record) as record =>
-        Record.SelectFields(row, List.Select(Record.FieldNames(row), (name) => name <> "mark" and Record.Field(row, name) <> null)),
-    Answers = Json.Document(Web.Contents(Service, [
+    // Numbers are written and read with the workbook's own decimal mark, so the service is told which.
+    Mark = if Text.Contains(Text.From(0.5), ",") then "comma" else "point",
+    Quoted = (cell) => if cell = null then "" else """" & Text.Replace(Text.From(cell), """", """""") & """",
+    Lines = List.Transform(
+        List.Combine({{Table.ColumnNames(Schedule)}, Table.ToRows(Schedule)}),
+        (row) => Text.Combine(List.Transform(row, Quoted), ",")
+    ),
+    LineBreak = "#(cr,lf)",
+    Body = Text.Combine(Lines, LineBreak),
+    Request = [
         RelativePath = "batch/flexure/is1343",
-        Headers = [#"Content-Type" = "application/json"],
-        Content = Json.FromValue(List.Transform(Table.ToRecords(Schedule), Sent))
-    ])),
-    Outcome = (answer as record) as record =>
-        if Record.HasFields(answer, "errors") then
-            [moment_capacity = null, ok = null, warnings = null, problem = answer[detail]]
-        else
-            [
-                moment_capacity = answer[results][moment_capacity],
-                ok = answer[ok],
-                warnings = Text.Combine(List.Transform(answer[warnings], each [message]), " "),
-                problem = null
-            ],
-    Rows = List.Transform(List.Zip({Table.ToRecords(Schedule), Answers}), each _{0} & Outcome(_{1}))
+        // Power Query shows no body of an error, so the service is asked to answer one as text.
+        Query = [decimal = Mark, errors = "inline"],
+        Headers = [#"Content-Type" = "text/csv; charset=utf-8", #"X-API-Key" = Key]
+    ],
+    Reply = Text.FromBinary(Web.Contents(Service, Request & [Content = Text.ToBinary(Body)])),
+    Answered = if Text.StartsWith(Reply, "ERROR: ") then error Reply else Reply,
+    Rows = Table.PromoteHeaders(Csv.Document(Answered, [Delimiter = ",", QuoteStyle = QuoteStyle.Csv])),
+    AsNumber = (text) => if text = "" then null else Number.From(text),
+    Results = Table.TransformColumns(Rows, {{"moment_capacity", AsNumber}})
 in
-    Table.FromRecords(Rows)
+    Results

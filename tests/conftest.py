@@ -9,6 +9,8 @@ from prestress.http.app import create_app
 from prestress.settings import Settings
 
 pytest.register_assert_rewrite("support")
+# These are slow, and need compilers. `make test-clients` names the folder.
+collect_ignore = ["clients"]
 
 # `make fuzz` sets FUZZ_EXAMPLES for a long run on fresh seeds.
 _LONG_RUN = int(os.environ.get("FUZZ_EXAMPLES", "0"))

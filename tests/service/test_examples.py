@@ -7,9 +7,11 @@ import sys
 import pytest
 from openpyxl import load_workbook
 
+import serving
 from support import ROOT
 
 EXAMPLES = ROOT / "examples"
+KEY = "a&b#c+d%20e"
 # The five rows of the sample schedule are worked examples.
 CAPACITIES = [116.28, 133.77, 1762.1, 8799.9, 4100.8]
 
@@ -59,9 +61,15 @@ def test_the_committed_workbook_is_what_its_script_writes():
     assert list(load_workbook(EXAMPLES / "workbook.xlsx").active.values) == list(script.build().active.values)
 
 
-def test_libreoffice_recalculates_the_workbook(program, server, tmp_path):
+@pytest.fixture
+def locked():
+    with serving.service(workers=1, PRESTRESS_API_KEYS=KEY) as running:
+        yield running
+
+
+def test_libreoffice_recalculates_the_workbook(program, locked, tmp_path):
     book = load_workbook(EXAMPLES / "workbook.xlsx")
-    book.active["B1"], book.active["C10"] = server.url, 0.15
+    book.active["B1"], book.active["B2"], book.active["C10"] = locked.url, KEY, 0.15
     book.save(tmp_path / "workbook.xlsx")
     (tmp_path / "profile/user").mkdir(parents=True)
     (tmp_path / "profile/user/registrymodifications.xcu").write_text(ALLOW_LINKS.format(folder=tmp_path.as_uri()))
