@@ -5,7 +5,7 @@ import subprocess
 from importlib.resources import files
 
 import pytest
-from pqtools.evaluate import evaluate
+from pqtools.evaluate import UnsupportedError, evaluate
 
 import serving
 from support import ROOT
@@ -59,5 +59,6 @@ def test_the_power_query_answers_every_row_of_the_shipped_schedule(http, url, mo
     rows = refreshed(http, url, KEY)
     assert [(row["mark"], row["error"]) for row in rows] == [(mark, "") for mark in ("B1", "B2", "B3", "G1", "G2")]
     assert [row["moment_capacity"] for row in rows] == pytest.approx([116.28, 133.77, 1762.1, 8799.9, 4100.8], rel=1e-4)
-    with pytest.raises(Exception, match="needs a valid API key"):
+    # A refusal reaches the query's `error`, which is as far as pqtools can follow.
+    with pytest.raises(UnsupportedError, match=r"^error"):
         refreshed(http, url, "")
