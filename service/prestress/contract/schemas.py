@@ -40,9 +40,18 @@ def _sentence(label: str, unit: str | None, more: str) -> str:
     return f"{label}{in_unit}. {more}".strip()
 
 
+def _default_passes_for_us(field: Input) -> bool:
+    """Generated clients send defaults themselves, in SI. With `units=us`, 100 MPa must not be taken for 100 psi."""
+    if not isinstance(field, Number) or field.unit not in US or field.load_default in (missing, 0):
+        return False
+    return bool(field.low <= field.load_default * US[field.unit].size <= field.high)
+
+
 def input_schema(field: Input, components: Json) -> Json:
     """The schema of a field. The records that it refers to are added to `components`."""
-    schema: Json = {"description": _sentence(field.label, field.unit, field.note), "x-label": field.label}
+    in_words = _default_passes_for_us(field)
+    note = f"{field.note} By default {field.load_default:g} {field.unit}.".strip() if in_words else field.note
+    schema: Json = {"description": _sentence(field.label, field.unit, note), "x-label": field.label}
     match field:
         case Number():
             kind = "integer" if field.whole else "number"
@@ -60,9 +69,9 @@ def input_schema(field: Input, components: Json) -> Json:
             schema |= {"type": "array", "items": items, "minItems": field.fewest, "maxItems": field.most}
         case Record():
             schema |= record_schema(field, components)
-    if (note := in_us(field.note)) != field.note:
-        schema["x-note-us"] = note
-    if field.load_default is not missing:
+    if (us_note := in_us(note)) != note:
+        schema["x-note-us"] = us_note
+    if field.load_default is not missing and not in_words:
         schema["default"] = field.load_default
         if isinstance(field, Number) and field.load_default and field.low <= 0 <= field.high:
             # Without this, openapi-generator's C# leaves a 0 out, and the default takes its place.
@@ -128,7 +137,7 @@ def _problem_properties() -> Json:
     return {
         "type": typed("string", "Always `about:blank`."),
         "title": typed("string", "The name of the HTTP status."),
-        "status": typed("integer", "The HTTP status.") | {"x-unit": "1"},
+        "status": typed("integer", "The HTTP status.") | {"x-unit": "1", "x-unit-us": "1"},
         "detail": typed("string", "The first faults, as one text."),
         "errors": typed("array", "Every fault found.", items=ref("Fault")),
     }
