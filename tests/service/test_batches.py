@@ -118,7 +118,9 @@ def test_a_misspelt_column_is_named(client):
     assert row["unused_columns"] == "mark; momnet" and "Did you mean moment?" in row["warnings"]
 
 
-@pytest.mark.parametrize("mark", ["=1+1", "+cmd", "-2+3", "@SUM(A1)", " =1", "\t=1"])
+@pytest.mark.parametrize(
+    "mark", ["=1+1", "+cmd", "-2+3", "@SUM(A1)", " =1", "\t=1", "\r=1", "\x01=1", "\u200b\u00a0=1"]
+)
 def test_text_that_would_run_gets_an_apostrophe(client, mark):
     rows = table(client, CLEAN.replace("B2", f'"{mark}"').replace("mark", f'"{mark}"').replace("52.9", "-52.9"))
     assert rows[1][f"'{mark}"] == f"'{mark}" and rows[0]["moment"] == "-52.9"
@@ -136,6 +138,15 @@ def test_text_that_would_run_gets_an_apostrophe(client, mark):
 )
 def test_a_row_that_could_be_misread_is_refused(client, body, code):
     assert answers(client, body)[1]["errors"][0]["code"] == code
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+@given(mark=st.text('\r\n\t\x00\x1b =+@x,"', max_size=6))
+def test_no_text_starts_a_row_or_a_formula(client, newline, mark):
+    quoted = "B2" if not mark.strip() else '"' + mark.replace('"', '""') + '"'
+    for text in (quoted, '"x\r=1+1"'):
+        rows = table(client, CLEAN.replace("\n", newline).replace("B2", text))
+        assert len(rows) == 2 and not rows[1]["mark"].lstrip("\r\n\t\x00\x1b ").startswith(("=", "+", "@"))
 
 
 def test_decimal_settles_a_schedule(client):

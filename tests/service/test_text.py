@@ -73,12 +73,55 @@ def test_decimal_settles_it(text, decimal, value):
     assert read("b", text, decimal) == value
 
 
+@pytest.mark.parametrize(
+    ("text", "inches"),
+    [
+        ("30' - 6 1/2\"", 366.5), ("30'-6 1/2\"", 366.5), ("30'6\"", 366), ("30' 6-1/2\"", 366.5), ("30'-6", 366),
+        ("30'", 360), ("30.5'", 366), ("30' - 0\"", 360), ("30'-0 3/8\"", 360.375), ("30' 1/2\"", 360.5),
+        ("30′ 6½″", 366.5), ("30’ – 6.5”", 366.5), ("30' 6''", 366), ("30 ft 6 in", 366), ("30ft. 6 1/2in.", 366.5),
+        ('6"', 6), ("6''", 6), ('18 1/2"', 18.5), ('1½"', 1.5), ('13/16"', 0.8125), ("1 1/2 in", 1.5),
+        ("-1' - 6\"", -18), ("-0' 6\"", -6), ("'30'-6\"", 366),
+    ],
+)  # fmt: skip
+def test_feet_and_inches(text, inches):
+    assert (read("b", text), read("span", text)) == pytest.approx((25.4 * inches, 0.0254 * inches))
+    assert isinstance(read("ap", text), str), "only a length takes them"
+
+
+@pytest.mark.parametrize("text", ["30' 12\"", '11/2"', '1/0"', "30' 6 1/2' ", "6\" 30'", "1½", "30.5' 6\"", "30-6"])
+def test_feet_and_inches_that_are_unclear(text):
+    assert read("span", text) in ("invalid_number", "wrong_unit")
+
+
+@given(st.integers(0, 300), st.integers(0, 11), st.integers(1, 15), st.sampled_from(["-", " - ", " ", ""]))
+def test_any_length_from_a_drawing(feet, inches, sixteenths, dash):
+    expected = 304.8 * feet + 25.4 * inches + 1.5875 * sixteenths
+    assert read("b", f"{feet}'{dash}{inches} {sixteenths}/16\"") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "tonnes"),
+    [
+        ("w_live", "2 t/m", 2), ("w_live", "2T/m", 2), ("w_dead", "350 kg/m", 0.35), ("w_dead", "350 kgf/m", 0.35),
+        ("density", "2.5 t/m³", 2.5), ("density", "2400 kg/m3", 2.4), ("force_jacking", "150 t", 150),
+        ("force_jacking", "900 kg", 0.9), ("moment", "12 t-m", 12),
+    ],
+)  # fmt: skip
+def test_a_mass_stands_for_its_weight(name, text, tonnes):
+    assert read(name, text) == pytest.approx(9.80665 * tonnes)
+
+
+@pytest.mark.parametrize(("name", "text"), [("force_jacking", "150 tons"), ("w_live", "2 t"), ("w_live", "2 kg/m2")])
+def test_a_mass_of_another_kind_is_refused(name, text):
+    assert read(name, text) == "wrong_unit"
+
+
 @given(st.floats(allow_nan=False, allow_infinity=False))
 def test_a_number_comes_back_to_the_last_bit(number):
     assert read("b", repr(number), "point") == read("b", repr(number).replace(".", ","), "comma") == number
 
 
-@given(st.text() | st.text("0123456789.,' eE+-m²"), st.sampled_from([None, "point", "comma"]))
+@given(st.text() | st.text("0123456789.,' eE+-m²") | st.text("0126 '\"/-½."), st.sampled_from([None, "point", "comma"]))
 def test_any_text_is_a_number_or_a_fault(text, decimal):
     value = read("b", text, decimal)
     assert (

@@ -1,146 +1,157 @@
-"""Many requests at once, from a JSON array or a CSV schedule. Answers are made as they are sent, in order."""
+"""Many requests at once, from a JSON array, a CSV or a workbook. Answers are made as they are sent, in order."""
 
 import math
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from prestress.answers.boundary import boundary
 from prestress.answers.single import to_json
+from prestress.answers.table import ROWS_PER_CHUNK, Added, Requests, Source, answer_columns, as_csv
 from prestress.catalogue.calculation import Answer, Calculation
+from prestress.reading.csv_file import read_csv
 from prestress.reading.json_body import read_json
 from prestress.reading.options import Options
-from prestress.reading.schedule import Schedule, read_schedule, too_many_rows
-from prestress.render.cells import cell, checks_text, inert, warnings_text
-from prestress.schema.outputs import Table
+from prestress.reading.schedule import Schedule, Terms, too_many_rows
+from prestress.reading.xlsx.kinds import is_workbook
+from prestress.render.cells import Dialect, inert
 from prestress.schema.problems import Problem, describe_error
 from prestress.trace import Refusal
 
-_ROWS_PER_CHUNK = 50
-_UNUSED = "unused_columns"
-_SUMMARY = ("ok", "failed_checks", "warnings", "error")
+if TYPE_CHECKING:
+    from prestress.reading.xlsx.workbook import Workbook
+
+FORMATS = ("json", "csv", "xlsx")
 
 
-def looks_like_json(body: bytes) -> bool:
-    return body[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")[:1] in (b"[", b"{")
+class Schedules(NamedTuple):
+    """The tables of a file. A CSV has one, and a `dialect`."""
+
+    tables: list[Schedule]
+    dialect: Dialect | None = None
+    workbook: "Workbook | None" = None
+
+
+def kind_of(body: bytes, said: str | None = None) -> str:
+    """One of `FORMATS`. `said` is what a media type or a file's name says, but a workbook is known by its bytes."""
+    if is_workbook(body):
+        return "xlsx"
+    if said in ("json", "csv"):
+        return said
+    return "json" if body[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")[:1] in (b"[", b"{") else "csv"
+
+
+def read_rows(
+    calculation: Calculation, body: bytes, kind: str, options: Options, most_rows: int, charset: str = ""
+) -> list[Any] | Schedules:
+    if kind == "json":
+        return as_requests(calculation, read_json(body), most_rows)
+    record = boundary(calculation, options.units).request
+    terms = Terms(record, options.decimal, most_rows, answer_columns(calculation))
+    if kind == "csv":
+        schedule, dialect = read_csv(body, terms, charset)
+        return Schedules([schedule], dialect)
+    from prestress.reading.xlsx.workbook import read_workbook
+
+    workbook = read_workbook(body, terms)
+    return Schedules([sheet.schedule for sheet in workbook.sheets], workbook=workbook)
+
+
+def as_requests(calculation: Calculation, rows: Any, most_rows: int) -> list[Any]:
+    if not isinstance(rows, list):
+        raise Problem(422, "wrong_type", f"A batch is an array of requests. Send one request to {calculation.route}.")
+    if len(rows) > most_rows:
+        raise too_many_rows(most_rows)
+    return rows
 
 
 class Batch:
-    """`outcomes` counts the rows done so far, as `passed`, `failed` or `refused`."""
+    """`outcomes` counts the rows done so far, as `passed`, `failed` or `refused`, out of `count`."""
 
     def __init__(
-        self, calculation: Calculation, rows: list[Any] | Schedule, options: Options, seconds: float = math.inf
+        self, calculation: Calculation, rows: list[Any] | Schedules, options: Options, seconds: float = math.inf
     ) -> None:
         self.calculation, self.options, self.seconds = calculation, options, seconds
         self.boundary = boundary(calculation, options.units)
-        self.schedule = rows if isinstance(rows, Schedule) else None
-        self.rows = rows.rows if isinstance(rows, Schedule) else rows
+        self.requests, (self.schedules, dialect, self.workbook) = (
+            ([], rows) if isinstance(rows, Schedules) else (rows, Schedules([]))
+        )
+        self.format = options.format or ("xlsx" if self.workbook else "csv" if dialect else "json")
+        if self.format not in FORMATS or options.select:
+            name = "select" if options.select else "format"
+            detail = f"Leave {name} out: a batch answers in full, as {', '.join(FORMATS[:-1])} or {FORMATS[-1]}."
+            raise Problem(422, "not_applicable", detail, f"/{name}")
+        self.tables: list[Source] = [*self.schedules]
+        if not self.tables and self.format != "json":
+            self.tables.append(Requests(self.requests))
+        has_comma = self.schedules[0].decimal == "," if self.schedules else options.decimal == "comma"
+        self.dialect = dialect or (Dialect(";", ",") if has_comma else Dialect())
+        self.count = len(self.requests) + sum(len(each.requested) for each in self.schedules)
+        self.passed_through = sum(len(each.body) - len(each.requested) for each in self.schedules)
+        self.unused = list(dict.fromkeys(name for each in self.schedules for name in each.unused))
         self.outcomes = Counter[str]()
-        formats = ("csv", "json") if self.schedule else ("json",)
-        self.format = options.format or formats[0]
-        if self.format not in formats or options.select:
-            pointer = "/select" if options.select else "/format"
-            raise Problem(
-                422,
-                "not_applicable",
-                f"Leave {pointer[1:]} out: a batch answers in full, in the kind that was sent.",
-                pointer,
-            )
 
-    @classmethod
-    def read(
-        cls,
-        calculation: Calculation,
-        body: bytes,
-        is_json: bool,
-        options: Options,
-        most_rows: int,
-        seconds: float = math.inf,
-    ) -> "Batch":
-        if not is_json:
-            added = (*calculation.results, *_SUMMARY, _UNUSED)
-            record = boundary(calculation, options.units).request
-            schedule = read_schedule(record, body, options.decimal, most_rows, added)
-            return cls(calculation, schedule, options, seconds)
-        rows = read_json(body)
-        if not isinstance(rows, list):
-            raise Problem(
-                422, "wrong_type", f"A batch is an array of requests. Send one request to {calculation.route}."
-            )
-        return cls.of_requests(calculation, rows, options, most_rows, seconds)
+    def chunks(self, on_row: Callable[[], object] = bool) -> Iterator[bytes]:
+        """A workbook is one chunk, made once every row is done."""
+        answers = self._answers(on_row)
+        if self.format == "json":
+            return self._as_json(answers)
+        tables = [(each, Added(self.calculation, self.boundary.units, each)) for each in self.tables]
+        return (self._as_csv if self.format == "csv" else self._as_workbook)(tables, answers)
 
-    @classmethod
-    def of_requests(
-        cls, calculation: Calculation, rows: list[Any], options: Options, most_rows: int, seconds: float = math.inf
-    ) -> "Batch":
-        if len(rows) > most_rows:
-            raise too_many_rows(most_rows)
-        return cls(calculation, rows, options, seconds)
-
-    def chunks(self) -> Iterator[bytes]:
-        if self.schedule and self.format == "csv":
-            return self._as_csv(self.schedule)
-        return self._as_json()
-
-    def _answers(self) -> Iterator[Answer]:
-        """An answer or a problem for each row."""
-        run, trace = self.boundary.run, bool(self.options.trace) and self.format == "json"
-        read: Callable[[Any], Any] | None = self.schedule.request if self.schedule else None
-        doubts = [
-            {"code": "doubtful_column", "message": each} for each in (self.schedule.doubts if self.schedule else ())
-        ]
+    def _answers(self, on_row: Callable[[], object]) -> Iterator[Answer]:
+        """An answer or a problem for each request."""
+        trace = bool(self.options.trace) and self.format == "json"
+        runs = [partial(self.boundary.run, request, trace) for request in self.requests]
+        runs += [partial(self._run_line, each, line, trace) for each in self.schedules for line in each.requested]
         deadline = time.monotonic() + self.seconds
-        for row in self.rows:
+        for run in runs:
             try:
                 if time.monotonic() > deadline:
                     raise Problem(
                         413, "out_of_time", f"The batch used its {self.seconds:g} seconds. Send this row again."
                     )
-                answer = run(read(row) if read else row, trace)
+                answer = run()
             except (Problem, Refusal) as error:
                 self.outcomes["refused"] += 1
-                yield describe_error(error)
+                answer = describe_error(error)
             else:
                 self.outcomes["failed" if answer["ok"] is False else "passed"] += 1
-                answer["warnings"] += doubts
-                yield answer
+            on_row()
+            yield answer
 
-    def _as_json(self) -> Iterator[bytes]:
-        answers, opening = map(to_json, self._answers()), b"["
-        while chunk := b",".join(islice(answers, _ROWS_PER_CHUNK)):
+    def _run_line(self, schedule: Schedule, line: int, trace: bool) -> Answer:
+        request, warnings = schedule.read(line)
+        try:
+            answer = self.boundary.run(request, trace)
+        except Refusal as refusal:
+            raise schedule.explained(line, refusal) from None
+        answer["warnings"] += warnings
+        return answer
+
+    def _as_json(self, answers: Iterator[Answer]) -> Iterator[bytes]:
+        texts, opening = map(to_json, answers), b"["
+        while chunk := b",".join(islice(texts, ROWS_PER_CHUNK)):
             yield opening + chunk
             opening = b","
-        yield b"]" if self.rows else b"[]"
+        yield b"]" if self.count else b"[]"
 
-    def _as_csv(self, schedule: Schedule) -> Iterator[bytes]:
-        dialect = schedule.dialect
-        simple = {name: result for name, result in self.calculation.results.items() if not isinstance(result, Table)}
-        names, later = ([name for name in simple if simple[name].appended is last] for last in (False, True))
-        unused = [inert("; ".join(schedule.unused))] if schedule.unused else []
-        taken = {schedule.header[at].split("(")[0].strip().lower() for at in schedule.kept}
-        added = [*names, *_SUMMARY, *[_UNUSED] * len(unused), *later]
-        # A result may share a name with an input, as `force` does, and the answer may be sent again as a schedule.
-        fields = self.calculation.fields
-        added = [f"result.{name}" if name in taken or name in fields else name for name in added]
+    def _as_csv(self, tables: list[tuple[Source, Added]], answers: Iterator[Answer]) -> Iterator[bytes]:
+        opening = self.dialect.preamble()
+        for source, added in tables:
+            chunks = as_csv(source, added, answers, self.dialect)
+            title = self.dialect.encode([[inert(source.name)]]) if len(tables) > 1 else b""
+            yield opening + title + next(chunks)
+            yield from chunks
+            opening = self.dialect.encode([[]])
 
-        def own(row: list[str]) -> list[str]:
-            return [inert(row[at]) if at < len(row) else "" for at in schedule.kept]
+    def _as_workbook(self, tables: list[tuple[Source, Added]], answers: Iterator[Answer]) -> Iterator[bytes]:
+        from prestress.answers.xlsx.workbook import new_workbook, with_results
 
-        def line(row: list[str], answer: Answer) -> list[str]:
-            if "errors" in answer:
-                return [*own(row), *[""] * (len(names) + 3), inert(answer["detail"]), *unused, *[""] * len(later)]
-            results = answer["results"]
-            summary = cell(answer["ok"]), checks_text(answer, failed_only=True), warnings_text(answer), ""
-            first, last = ([cell(results[name], dialect.decimal) for name in each] for each in (names, later))
-            return [*own(row), *first, *summary, *unused, *last]
-
-        head = [own(schedule.header) + added]
-        if schedule.units_row:
-            units = [self.boundary.units.get(name.removeprefix("result."), "") for name in added]
-            head.append(own(schedule.units_row) + units)
-        yield dialect.preamble() + dialect.encode(head)
-        lines = map(line, self.rows, self._answers())
-        while chunk := dialect.encode(islice(lines, _ROWS_PER_CHUNK)):
-            yield chunk
+        if self.workbook:
+            yield with_results(self.workbook, [added for _, added in tables], answers)
+        else:
+            yield new_workbook(*tables[0], answers)

@@ -1,44 +1,39 @@
 """The views that calculate: one request by GET or POST, and a batch."""
 
 import hashlib
-from functools import lru_cache
 from urllib.parse import quote
 
 from flask import Request, Response
-from werkzeug.datastructures import MIMEAccept
-from werkzeug.http import parse_accept_header
 
-from prestress.answers.batch import Batch, looks_like_json
+from prestress.answers.batch import Batch, kind_of, read_rows
 from prestress.answers.boundary import boundary
 from prestress.answers.single import respond
 from prestress.catalogue.calculation import Calculation
 from prestress.http.incoming import read_body, read_options
+from prestress.http.negotiation import batch_format, single_format
+from prestress.reading.charsets import LABELS
 from prestress.reading.flat import read_query
 from prestress.reading.json_body import read_json
 from prestress.reading.options import MEDIA_TYPES
+from prestress.reading.xlsx.kinds import MEDIA_TYPE as XLSX
 from prestress.render.sheet import SHEET_POLICY
 from prestress.schema import limits
 from prestress.schema.problems import Problem
 from prestress.settings import Settings
 
-_FORMAT_OF = {media_type: format for format, media_type in MEDIA_TYPES.items()} | {"text/xml": "xml"}
 _CONTENT_TYPES = {format: f"{each}; charset=utf-8" for format, each in MEDIA_TYPES.items()} | {
-    "json": "application/json"
-}
-_CHARSETS = {
-    "cp1252": "windows-1252",
-    "utf-16-le": "utf-16le",
-    "utf-16-be": "utf-16be",
-    "utf-32-le": "utf-32le",
-    "utf-32-be": "utf-32be",
+    "json": "application/json",
+    "xlsx": XLSX,
 }
 
 
-@lru_cache(maxsize=64)
-def _accepted_format(accept: str, is_get: bool) -> str:
-    format = _FORMAT_OF[parse_accept_header(accept, MIMEAccept).best_match(_FORMAT_OF, "application/json")]
-    # Java's HTTP client prefers HTML unless told otherwise, but a program that posts JSON wants JSON.
-    return "json" if format == "html" and not is_get and accept.startswith("text/html, image/gif") else format
+def _accept(request: Request) -> str:
+    accept: str = request.environ.get("HTTP_ACCEPT", "")
+    return accept[:300]
+
+
+def _offer_as_file(response: Response, name: str) -> None:
+    response.headers["Content-Disposition"] = f'attachment; filename="{name.replace("/", "-")}.xlsx"'
 
 
 def calculate(request: Request, calculation: Calculation, settings: Settings) -> Response:
@@ -46,7 +41,7 @@ def calculate(request: Request, calculation: Calculation, settings: Settings) ->
     options, fields = read_options(request, is_get)
     if is_get and request.content_length:
         raise Problem(422, "not_applicable", "A GET is read from its query alone. To send a body, use POST.")
-    format = options.format or _accepted_format(request.environ.get("HTTP_ACCEPT", "")[:300], is_get)
+    format = options.format or single_format(_accept(request), is_get, bool(options.select))
     sent = (
         read_query(boundary(calculation, options.units).request, fields, options.notation)
         if is_get
@@ -56,6 +51,8 @@ def calculate(request: Request, calculation: Calculation, settings: Settings) ->
     response = Response(body, content_type=_CONTENT_TYPES[format])
     if format == "html":
         response.headers["Content-Security-Policy"] = SHEET_POLICY
+    elif format == "xlsx":
+        _offer_as_file(response, calculation.name)
     if is_get:
         response.headers["Cache-Control"] = f"{'private' if settings.api_keys else 'public'}, max-age=3600"
         response.headers["Vary"] = "Accept"
@@ -68,16 +65,19 @@ def calculate(request: Request, calculation: Calculation, settings: Settings) ->
 def calculate_batch(request: Request, calculation: Calculation, settings: Settings) -> Response:
     options, _ = read_options(request, takes_fields=False)
     body = read_body(request, limits.BATCH_BYTES)
-    is_json = request.mimetype != "text/csv" and (request.is_json or looks_like_json(body))
-    batch = Batch.read(calculation, body, is_json, options, calculation.batch_rows, settings.batch_seconds)
-    response = Response(batch.chunks(), content_type="application/json")
-    if schedule := batch.schedule:
-        if batch.format == "csv":
-            encoding = schedule.dialect.encoding
-            response.content_type = f"text/csv; charset={_CHARSETS.get(encoding, encoding)}"
-        if schedule.unused:
-            names = ", ".join(quote(name, safe=" ()/") for name in schedule.unused)
-            response.headers["Prestress-Unused-Columns"] = (
-                names if len(names) < 2000 else names[:2000].rpartition(",")[0]
-            )
+    kind = kind_of(body, "csv" if request.mimetype == "text/csv" else "json" if request.is_json else None)
+    charset = request.mimetype_params.get("charset", "")
+    rows = read_rows(calculation, body, kind, options, calculation.batch_rows, charset)
+    options = options._replace(format=options.format or batch_format(_accept(request), kind))
+    batch = Batch(calculation, rows, options, settings.batch_seconds)
+    # A workbook is made whole before it is sent, so a fault in it still gets its own status.
+    content = b"".join(batch.chunks()) if batch.format == "xlsx" else batch.chunks()
+    response = Response(content, content_type=_CONTENT_TYPES[batch.format])
+    if batch.format == "csv":
+        response.content_type = f"text/csv; charset={LABELS[batch.dialect.encoding]}"
+    elif batch.format == "xlsx":
+        _offer_as_file(response, f"{calculation.name}-results")
+    if batch.unused:
+        names = ", ".join(quote(name, safe=" ()/") for name in batch.unused)
+        response.headers["Prestress-Unused-Columns"] = names if len(names) < 2000 else names[:2000].rpartition(",")[0]
     return response

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
 from prestress.reading.text import Notation, read_value, tidy
 from prestress.schema.fields import Input, Unreadable
 from prestress.schema.records import Record, Rows
-from prestress.schema.text_field import Text
 
 Path = tuple[str | int, ...]
 
@@ -84,17 +84,30 @@ def _with_lists(value: Any) -> Any:
     return {key: _with_lists(each) for key, each in value.items()} if isinstance(value, dict) else value
 
 
-def read_cell(field: Input, name: str, text: str, notation: Notation, size: float = 1.0) -> Any:
-    return text.strip() or None if type(field) is Text else read_value(field, name, text, notation, size)
+def parts_remedy(record: Record, path: Path) -> str:
+    """What to send in place of one value for a whole object or list."""
+    name = ".".join(map(str, path))
+    field, wkt = locate(record, name).field, locate(record, ".".join(map(str, (*path[:-1], "wkt"))))
+    assert isinstance(field, Record | Rows)
+    parts = flat_names(field.row, f"{name}.0.") if isinstance(field, Rows) else flat_names(field, f"{name}.")
+    remedy = f"Send each part by its own name: {', '.join(islice(parts, 3))} and so on."
+    if wkt.field and path[-1] in ("points", "holes"):
+        remedy += f" Or send the outline as {'.'.join(map(str, wkt.path))}, such as POLYGON ((0 0, 300 0, 0 600, 0 0))."
+    return f"{name} has parts of its own. {remedy}"
 
 
 def read_query(record: Record, pairs: Iterable[tuple[str, str]], notation: Notation) -> dict[str, Any]:
     """Unknown names are kept, so that validation reports them beside every other fault."""
-    places = [(locate(record, name), text) for name, text in pairs]
-    return assemble(
-        (path, read_cell(field, str(path[-1]), text, notation) if field else text.strip() or None)
-        for (path, field), text in places
-    )
+
+    def read(place: Place, text: str) -> tuple[Path, Any]:
+        path, field = place
+        if field is None or not text.strip():
+            return path, text.strip() or None
+        if isinstance(field, Record | Rows):
+            return path, Unreadable("wrong_type", parts_remedy(record, path))
+        return path, read_value(field, str(path[-1]), text, notation)
+
+    return assemble(read(locate(record, name), text) for name, text in pairs)
 
 
 def flatten(value: Any, name: str = "") -> Iterator[tuple[str, Any]]:

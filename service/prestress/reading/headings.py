@@ -1,17 +1,22 @@
 """What the headings of a schedule mean: which field each column is, and in what unit."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
-from prestress.reading.flat import Path, flat_names, locate
+from prestress.reading.cells import Reader
+from prestress.reading.flat import Path, flat_names, locate, parts_remedy
 from prestress.reading.text import size_of, tidy, unit_remedy
+from prestress.schema import limits
 from prestress.schema.fields import Input, Number, nearest, shown
 from prestress.schema.problems import Problem
 from prestress.schema.records import Record, Rows
 
 _BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]]")
 _SUFFIXED = re.compile(r"(.*?)(?: in |, ?| ?/ ?| |_)([^ _]+)")
+HEADER_WITHIN = 30
+_MOST_HEADINGS = 100_000
 
 
 class Column(NamedTuple):
@@ -19,6 +24,25 @@ class Column(NamedTuple):
     path: Path
     field: Input
     unit: str
+
+
+class Header(NamedTuple):
+    """`line` counts the rows above it that are not empty."""
+
+    line: int
+    columns: list[Column]
+
+    @property
+    def strength(self) -> int:
+        return len({column.path for column in self.columns})
+
+
+class Whole(NamedTuple):
+    """A column that is named for an object or a list, which no one cell can hold."""
+
+    position: int
+    path: Path
+    remedy: str
 
 
 def column_of(record: Record, position: int, heading: str) -> Column | None:
@@ -34,9 +58,44 @@ def column_of(record: Record, position: int, heading: str) -> Column | None:
         path, field = locate(record, name)
         if field is None or isinstance(field, Record | Rows):
             continue
+        if not certain and heading.lower().endswith(("_t", " t")) and not heading.endswith((" in t", ", t", "/ t")):
+            # force_t is as likely to be the force at transfer as a force in tonnes.
+            continue
         if certain or (isinstance(field, Number) and size_of(unit, field.unit)):
             return Column(position, path, field, unit)
     return None
+
+
+def find_header(record: Record, rows: Iterable[Sequence[str]], known: dict[str, Column | None]) -> Header:
+    """The row that names the most fields. Rows above it are titles. `known` remembers headings between calls."""
+    best = Header(0, [])
+    for line, row in enumerate(islice(rows, HEADER_WITHIN)):
+        cells = row[: limits.CSV_COLUMNS]
+        known |= {
+            cell: column_of(record, 0, cell) for cell in cells if cell not in known and cell.strip()[:1].isalpha()
+        }
+        if len(known) > _MOST_HEADINGS:
+            raise Problem(413, "too_large", "There is too much text to find the header in. Send the schedule alone.")
+        found = Header(line, [each._replace(position=at) for at, cell in enumerate(cells) if (each := known.get(cell))])
+        if found.strength > best.strength:
+            best = found
+    return best
+
+
+def no_header(record: Record, what: str) -> Problem:
+    names = ", ".join(islice(flat_names(record), 6))
+    return Problem(400, "invalid_csv", f"No header was found. Send {what} whose header has {names}...")
+
+
+def wholes(record: Record, header: Sequence[str], columns: Sequence[Column]) -> list[Whole]:
+    """Beside columns for its parts, one such as `section` is only a label."""
+    given = {column.path[:length] for column in columns for length in range(1, len(column.path))}
+    places = [locate(record, tidy(heading[:200]).split("(")[0]) for heading in header]
+    return [
+        Whole(at, path, f"The column {'.'.join(map(str, path))} was not used. {parts_remedy(record, path)}")
+        for at, (path, field) in enumerate(places)
+        if isinstance(field, Record | Rows) and path not in given
+    ][:10]
 
 
 def one_each(header: Sequence[str], columns: Sequence[Column]) -> list[Column]:
@@ -64,16 +123,16 @@ def is_units_row(row: Sequence[str], columns: Sequence[Column]) -> bool:
     )
 
 
-def reader_of(column: Column, units_row: Sequence[str] | None) -> tuple[Column, str, float]:
+def reader_of(column: Column, units_row: Sequence[str] | None) -> Reader:
     name, field = ".".join(map(str, column.path)), column.field
     below = tidy(units_row[column.position]).strip("()[]") if units_row and column.position < len(units_row) else ""
     if not isinstance(field, Number) or not (written := [unit for unit in (column.unit, below) if unit.strip("-")]):
-        return column, name, 1.0
+        return Reader(column.position, column.path, field, name, 1.0)
     sizes = {size_of(unit, field.unit) for unit in written}
     if (size := sizes.pop()) is None or sizes:
         detail = f"'{shown(' and '.join(written))}' is not a unit for the column {name}. {unit_remedy(field)}."
         raise Problem(422, "wrong_unit", detail, "/" + name.replace(".", "/"))
-    return column, name, size
+    return Reader(column.position, column.path, field, name, size)
 
 
 def doubts(record: Record, header: Sequence[str], columns: Sequence[Column], unused: Sequence[str]) -> list[str]:

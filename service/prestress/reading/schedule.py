@@ -1,196 +1,164 @@
-"""A CSV schedule, as spreadsheets really save it: its encoding, separator, header, units and decimal mark."""
+"""A table of requests, from a CSV or a worksheet: its header, units, decimal mark and rows."""
 
-import codecs
-import csv
-import json
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from dataclasses import dataclass
-from itertools import islice
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
-from prestress.reading.flat import assemble, flat_names, read_cell
-from prestress.reading.headings import Column, column_of, doubts, is_units_row, one_each, reader_of
-from prestress.reading.text import NOTATIONS, Notation, decimal_mark
-from prestress.render.cells import Dialect
+from prestress.reading import headings
+from prestress.reading.commas import Reading, Spills, UnsettledCommas, marks_in_range, marks_shown
+from prestress.reading.flat import assemble
+from prestress.reading.headings import HEADER_WITHIN, Header, is_units_row
+from prestress.reading.stray_rows import is_stray, repeats, require_one_header
+from prestress.reading.text import NOTATIONS, Notation
 from prestress.schema import limits
-from prestress.schema.fields import Number, shown
+from prestress.schema.fields import shown
 from prestress.schema.problems import Problem
 from prestress.schema.records import Record
+from prestress.trace import Refusal
 
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_SEPARATOR_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
-_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
-_HEADER_WITHIN = 30
-_END = "end of the schedule"
+_OUTLINE = re.compile(r"[A-Za-z\s]+\([-+0-9.eE,()\s]*\)\s*")
 
 
-@dataclass
+class Terms(NamedTuple):
+    """What a schedule is read for. `answer_columns` has each heading that an answer may add, and what it holds."""
+
+    record: Record
+    decimal: str | None
+    most_rows: int
+    answer_columns: Mapping[str, str]
+
+    @property
+    def most_lines(self) -> int:
+        """With room for a heading over each row."""
+        return HEADER_WITHIN + 2 * self.most_rows + 2
+
+
 class Schedule:
-    dialect: Dialect
-    header: list[str]
-    units_row: list[str] | None
-    rows: list[list[str]]
-    kept: list[int]
-    unused: list[str]
-    doubts: list[str]
-    readers: list[tuple[Column, str, float]]
-    notation: Notation
-    width: int
+    """`lines` are the rows that are not empty. A worksheet has no `delimiter`.
 
-    def request(self, row: Sequence[str]) -> dict[str, Any]:
+    If it is an earlier answer, the columns that were added are `stale`, so that no old verdict comes back.
+    """
+
+    def __init__(
+        self, lines: list[list[str]], found: Header, terms: Terms, delimiter: str = "", name: str = ""
+    ) -> None:
+        self.lines, self.delimiter, self.name = lines, delimiter, name
+        self.header_line, self.header = found.line, lines[found.line]
+        columns = headings.one_each(self.header, found.columns)
+        beside = (at for at in (found.line + 1, found.line - 1) if 0 <= at < len(lines))
+        self.units_line = next((at for at in beside if is_units_row(lines[at], columns)), None)
+        self.units_row = None if self.units_line is None else lines[self.units_line]
+        self.body = range(max(found.line, self.units_line or 0) + 1, len(lines))
+        if len(lines) > terms.most_lines:
+            raise too_many_rows(terms.most_rows)
+
+        used, names = {column.position for column in columns}, [each.strip() for each in self.header]
+        added = {at: terms.answer_columns.get(each.removeprefix("result.")) for at, each in enumerate(names)}
+        is_answer = {"failed_checks", "warnings", "error"} <= set(added.values())
+        self.stale = {at: holds for at, holds in added.items() if is_answer and holds and at not in used}
+        self.kept = [at for at in range(len(names)) if at not in self.stale]
+        data = [at for at in self.body if not any(repeats(lines[at], head, self.kept) for head in self._heads)]
+        require_one_header(terms.record, [lines[at] for at in data], columns)
+
+        self.readers = [headings.reader_of(column, self.units_row) for column in columns]
+        # If no row is a request, the table is not what its header says, and each row is told what it lacks.
+        self.requested = [at for at in data if not self._is_stray(lines[at])] or data
+        if len(self.requested) > terms.most_rows:
+            raise too_many_rows(terms.most_rows)
+        rows = [lines[at] for at in self.requested]
+        spare = {at: shown(names[at]) or f"column {at + 1}" for at in self.kept if at not in used}
+        self.unused = [
+            heading
+            for at, heading in spare.items()
+            if names[at] or any(cell.strip() for row in rows for cell in row[at : at + 1])
+        ]
+        self.wholes = headings.wholes(terms.record, self.header, columns)
+        told = {spare.get(whole.position) for whole in self.wholes}
+        self.doubts = headings.doubts(terms.record, self.header, columns, [n for n in self.unused if n not in told])
+        self._settle_commas(rows, spare, terms.decimal)
+        # With commas for separators, one row longer than the rest is the sign of an unquoted decimal comma.
+        widths = {len(row) for row in rows}
+        even = delimiter != "," or len(widths) == 1 < len(rows)
+        self.width = max(widths | {len(names)}) if even else len(names)
+
+    @property
+    def _heads(self) -> tuple[list[str], list[str] | None]:
+        return self.header, self.units_row
+
+    def _is_stray(self, row: list[str]) -> bool:
+        own = [("" if at in self.stale else cell) for at, cell in enumerate(row)] if self.stale else row
+        return not any(cell.strip() for cell in row[len(self.header) :]) and is_stray(own, self.readers)
+
+    def _settle_commas(self, rows: list[list[str]], spare: dict[int, str], decimal: str | None) -> None:
+        """How to read `1,650` and `1.650`, and the mark to answer with: from the numbers, or else the separator."""
+        self.commas: UnsettledCommas | Spills | None = None
+        marks = {"," if decimal == "comma" else "."} if decimal else marks_shown(rows, self.readers)
+        in_range = marks_in_range(rows, self.readers) if self.delimiter == ";" and not marks else set()
+        if decimal:
+            self.notation, self.decimal = NOTATIONS[decimal], "," if decimal == "comma" else "."
+        elif marks == {","}:
+            self.notation, self.decimal = Notation(comma=True, point=False), ","
+        elif {"."} in (marks, in_range) or (not marks and self.delimiter == ","):
+            self.notation, self.decimal = Notation(comma=False, point=True), "."
+        elif self.delimiter == ";":
+            self.notation, self.decimal = Notation(comma=None if marks else True, point=None), ","
+            if not marks and in_range != {","}:
+                self.commas = UnsettledCommas(rows, self.readers)
+        else:
+            self.notation, self.decimal = Notation(comma=None, point=None if marks else True), "."
+        if self.delimiter == ",":
+            spills = Spills(rows, self.readers, spare, self.notation, points=marks == {"."})
+            self.commas = spills if spills.spares else None
+
+    def read(self, line: int) -> tuple[dict[str, Any], list[dict[str, str]]]:
+        """A row's request, and the warnings about how it was read."""
+        row = self.lines[line]
+        if self.delimiter:
+            self._require_whole(row)
+        row, unclear = self.commas.settle(row) if self.commas else Reading(row, [])
+        if isinstance(self.commas, Spills) and not self.stale:
+            # The answer shows a spilt number whole, in the column that it was read for.
+            self.lines[line] = row
+        notation = self.notation
+        request = assemble(
+            (each.path, each.read(row[each.position], notation)) for each in self.readers if each.position < len(row)
+        )
+        doubts = self.doubts + [whole.remedy for whole in self._wholes_in(row)] if self.wholes else self.doubts
+        warnings = [{"code": "doubtful_column", "message": each} for each in doubts]
+        if unclear:
+            warnings.append({"code": "ambiguous_number", "message": " ".join(unclear[:10])})
+        return request, warnings
+
+    def explained(self, line: int, refusal: Refusal) -> Refusal:
+        """Where a field is missing because it was sent in one cell, the refusal says so."""
+        faults = list(refusal.faults)
+        for whole in self._wholes_in(self.lines[line]):
+            own = "".join(f"/{step}" for step in whole.path)
+            near = (own, own.rpartition("/")[0], own.rpartition("/")[0] + "/wkt")
+            for at, fault in enumerate(faults):
+                if fault.code == "required" and fault.pointer and fault.pointer in near:
+                    faults[at] = fault._replace(detail=whole.remedy)
+        return Refusal(faults)
+
+    def _wholes_in(self, row: list[str]) -> list[headings.Whole]:
+        return [whole for whole in self.wholes if whole.position < len(row) and row[whole.position].strip()]
+
+    def _require_whole(self, row: list[str]) -> None:
         if len(row) > self.width or any(cell.strip() for cell in row[len(self.header) :]):
             detail = f"This row has more cells than the header's {len(self.header)}. Quote any that hold a separator."
             raise Problem(422, "ragged_row", detail)
-        if any("\n" in cell and cell.count(self.dialect.delimiter) >= max(self.width - 1, 2) for cell in row):
+        least = max(self.width - 1, 2)
+        if any("\n" in cell and cell.count(self.delimiter) >= least and not _OUTLINE.fullmatch(cell) for cell in row):
             raise Problem(422, "ragged_row", "A stray quotation mark has run this row into the next. Remove it.")
-        return assemble(
-            (column.path, read_cell(column.field, name, row[column.position], self.notation, size))
-            for column, name, size in self.readers
-            if column.position < len(row)
-        )
-
-
-def decode(body: bytes) -> tuple[str, str, bool]:
-    """The text, its encoding, and whether it has a byte-order mark."""
-    if body.startswith(_WORKBOOKS):
-        raise Problem(400, "invalid_csv", "This is a workbook. Save the sheet as CSV, and send that.")
-    mark = next((mark for mark in _BYTE_ORDER_MARKS if body.startswith(mark)), b"")
-    encoding = _BYTE_ORDER_MARKS.get(mark) or json.detect_encoding(body)
-    try:
-        return body[len(mark) :].decode(encoding), encoding, bool(mark)
-    except UnicodeDecodeError:
-        if mark or encoding != "utf-8":
-            raise Problem(400, "invalid_encoding", f"The file is not valid {encoding}. Save it as CSV UTF-8.") from None
-    # Names and numbers are ASCII in every Windows code page, and other text goes back as the bytes that came.
-    return body.decode("cp1252", "surrogateescape"), "cp1252", False
-
-
-def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
-    reader = csv.reader((line[0] for line in _LINE.finditer(text)), delimiter=delimiter, skipinitialspace=True)
-    return (row for row in reader if "".join(row).strip())
-
-
-def _find_header(record: Record, text: str, delimiters: str) -> tuple[str, int, list[Column]]:
-    """The separator and the row that name the most fields. Rows above that are titles."""
-    best: tuple[str, int, list[Column]] = (",", 0, [])
-    known: dict[str, Column | None] = {}
-    for delimiter in delimiters:
-        with suppress(csv.Error):
-            for number, row in enumerate(islice(_rows(text[:200_000], delimiter), _HEADER_WITHIN)):
-                cells = row[: limits.CSV_COLUMNS]
-                known |= {
-                    cell: column_of(record, 0, cell)
-                    for cell in cells
-                    if cell not in known and cell.strip()[:1].isalpha()
-                }
-                columns = [found._replace(position=at) for at, cell in enumerate(cells) if (found := known.get(cell))]
-                if len({column.path for column in columns}) > len({column.path for column in best[2]}):
-                    best = delimiter, number, columns
-    if not best[2]:
-        names = ", ".join(islice(flat_names(record), 6))
-        raise Problem(
-            400, "invalid_csv", f"No header was found. Send a JSON array, or a CSV whose header has {names}..."
-        )
-    return best
-
-
-def _notation(delimiter: str, rows: Sequence[Sequence[str]], columns: Sequence[Column]) -> tuple[Notation, str]:
-    """How to read `1,650` and `1.650`, and the decimal mark to answer with: from the numbers, or else the separator."""
-    positions = [column.position for column in columns if isinstance(column.field, Number)]
-    cells = {row[at] for row in rows for at in positions if at < len(row) and not row[at].isdigit()}
-    marks = {decimal_mark(cell) for cell in cells} - {None}
-    if marks == {","}:
-        return Notation(comma=True, point=False), ","
-    if marks == {"."} or (not marks and delimiter == ","):
-        return Notation(comma=False, point=True), "."
-    if delimiter == ";":
-        return Notation(comma=None if marks else True, point=None), ","
-    return Notation(comma=None, point=None if marks else True), "."
-
-
-def _lines(text: str, delimiter: str, most: int) -> list[list[str]]:
-    """The rows that are not empty, up to `most` of them."""
-    if text.count(delimiter) + max(text.count("\n"), text.count("\r")) > limits.VALUES:
-        raise Problem(413, "too_large", f"The schedule has over {limits.VALUES} cells. Split it, or drop unused ones.")
-    try:
-        lines = list(islice(_rows(f"{text}\n{_END}", delimiter), most))
-    except csv.Error:
-        raise Problem(400, "invalid_csv", "A cell is too long. Look for a quotation mark that is not closed.") from None
-    if max(map(len, lines)) > limits.CSV_COLUMNS:
-        raise Problem(413, "too_large", f"The schedule has more than {limits.CSV_COLUMNS} columns.")
-    if len(lines) < most and (lines.pop() != [_END] or not lines):
-        raise Problem(400, "invalid_csv", "A quotation mark is not closed, so the rows after it cannot be read.")
-    return lines
-
-
-def _require_one_header(
-    record: Record, rows: Sequence[list[str]], heads: Sequence[list[str] | None], columns: Sequence[Column]
-) -> None:
-    """Under a second header, the rows would be read with the first one's fields and units."""
-    numeric = [column.position for column in columns if isinstance(column.field, Number)]
-    for row in rows:
-        cells = [row[at] for at in numeric if at < len(row)]
-        if row in heads or any(cell[:1].isdigit() for cell in cells):
-            continue
-        if is_units_row(row, columns) or sum(bool(column_of(record, 0, cell)) for cell in cells[:5]) > 1:
-            detail = f"The row '{shown(', '.join(row))}' is a second header. Send each table as a file of its own."
-            raise Problem(422, "ragged_row", detail)
-
-
-def read_schedule(
-    record: Record, body: bytes, decimal: str | None, most_rows: int, answer_columns: Sequence[str]
-) -> Schedule:
-    """If the file is an earlier answer, its `answer_columns` are dropped, so that no stale verdict comes back."""
-    text, encoding, has_mark = decode(body)
-    declared = _SEPARATOR_LINE.match(text)
-    text = text[declared.end() :] if declared else text
-    delimiter, titles, columns = _find_header(record, text, declared[1] if declared else ",;\t|")
-    lines = _lines(text, delimiter, titles + most_rows + 4)
-    header, *rows = lines[titles:]
-    columns, units_row = one_each(header, columns), None
-    if rows and is_units_row(rows[0], columns):
-        units_row = rows.pop(0)
-    elif titles and is_units_row(lines[titles - 1], columns):
-        units_row = lines[titles - 1]
-    if len(rows) > most_rows:
-        raise too_many_rows(most_rows)
-    _require_one_header(record, rows, (header, units_row), columns)
-
-    notation, mark = _notation(delimiter, rows, columns)
-    if decimal:
-        notation, mark = NOTATIONS[decimal], "," if decimal == "comma" else "."
-    names = [heading.strip().removeprefix("result.") for heading in header]
-    used, is_answer = {column.position for column in columns}, {"failed_checks", "warnings", "error"} <= set(names)
-    kept = [at for at, name in enumerate(names) if at in used or not (is_answer and name in answer_columns)]
-    unused = [
-        shown(header[at].strip()) or f"column {at + 1}"
-        for at in kept
-        if at not in used and (names[at] or any(cell.strip() for row in rows for cell in row[at : at + 1]))
-    ]
-    # With commas for separators, one row longer than the rest is the sign of an unquoted decimal comma.
-    widths = {len(row) for row in rows}
-    return Schedule(
-        dialect=Dialect(delimiter, mark, "\r\n" if "\r\n" in text else "\n", encoding, has_mark, bool(declared)),
-        header=header,
-        units_row=units_row,
-        rows=rows,
-        kept=kept,
-        unused=unused,
-        doubts=doubts(record, header, columns, unused),
-        readers=[reader_of(column, units_row) for column in columns],
-        notation=notation,
-        width=max(widths | {len(header)}) if delimiter != "," or (len(widths) == 1 < len(rows)) else len(header),
-    )
 
 
 def too_many_rows(most: int) -> Problem:
     return Problem(413, "too_many_rows", f"A batch of this calculation takes at most {most} rows. Split it.")
+
+
+def too_many_cells() -> Problem:
+    return Problem(413, "too_large", f"The schedule has over {limits.VALUES} cells. Split it, or drop unused ones.")
+
+
+def too_many_columns() -> Problem:
+    return Problem(413, "too_large", f"The schedule has more than {limits.CSV_COLUMNS} columns.")

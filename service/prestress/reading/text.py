@@ -6,8 +6,10 @@ import unicodedata
 from functools import cache
 from typing import Any, NamedTuple
 
+from prestress.reading.feet_inches import inches_of
 from prestress.schema import units
 from prestress.schema.fields import Choice, Input, Number, Switch, Unreadable, shown
+from prestress.schema.records import Record, Rows
 
 
 class Notation(NamedTuple):
@@ -21,9 +23,10 @@ class Notation(NamedTuple):
 UNDECIDED = Notation(comma=None, point=True)
 NOTATIONS = {"point": Notation(False, True, refuse_decimal_comma=True), "comma": Notation(True, False)}
 
-# Superscript digits are kept apart from the rest, so that 10³ is not read as 103.
+# Superscripts and fractions are kept apart from the other digits, so that 10³ is not read as 103, nor 1½ as 11/2.
 _TYPOGRAPHY = str.maketrans(
-    dict.fromkeys("\u200b\u200e\u200f\ufeff\u2060") | dict.fromkeys("\u2212\u2013", "-") | {"’": "'"}
+    dict.fromkeys("\u200b\u200e\u200f\ufeff\u2060") | dict.fromkeys("\u2212\u2013", "-")
+    | dict.fromkeys("’‘′", "'") | dict.fromkeys("”“″", '"') | {mark: f" {mark}" for mark in "¼½¾⅛⅜⅝⅞"}
     | {"²": "^2", "³": "^3", "⁴": "^4"} | {mark: f"^{mark}" for mark in "⁰¹⁵⁶⁷⁸⁹"}
 )  # fmt: skip
 _PLAIN = re.compile(r"-?[0-9]{1,15}(\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
@@ -114,13 +117,24 @@ def _strength_of_class(specimen: str, cylinder: str, cube: str | None) -> int:
     return int(cube if specimen == "cube" else cylinder)
 
 
+def _inches(text: str) -> float | None:
+    try:
+        return inches_of(text)
+    except ValueError as error:
+        raise _Unclear("invalid_number", str(error)) from None
+
+
 def _number(field: Number, text: str, notation: Notation, size: float) -> float:
     if field.grade and (grade := re.fullmatch(rf"{field.grade}[ -]?([0-9]{{2,3}})", text, re.IGNORECASE)):
         return _scaled(int(grade[1]), _sizes(field.unit)["mpa"])
     if field.specimen and (strengths := _STRENGTH_CLASS.fullmatch(text)):
         return _scaled(_strength_of_class(field.specimen, strengths[1], strengths[2]), _sizes(field.unit)["mpa"])
-    match = _QUANTITY.fullmatch(text.removeprefix("'").replace(" 1/", " /")) if len(text) <= _LONGEST else None
-    if not match:
+    if len(text) > _LONGEST:
+        raise _Unclear("invalid_number", f"Send {field.wanted()}")
+    text = text.removeprefix("'")
+    if (inch := _sizes(field.unit).get("in")) and (inches := _inches(text)) is not None:
+        return _scaled(inches, inch)
+    if not (match := _QUANTITY.fullmatch(text.replace(" 1/", " /"))):
         raise _Unclear("invalid_number", f"Send {field.wanted()}")
     sign, digits, exponent, unit = match.groups()
     if unit:
@@ -145,6 +159,8 @@ def read_value(field: Input, name: str, text: str, notation: Notation, size: flo
     """
     if isinstance(field, Number) and (plain := _PLAIN.fullmatch(text)):
         return _scaled(float(text) if plain[1] else int(text), size)
+    if not isinstance(field, Number | Choice | Switch | Record | Rows):
+        return text.strip() or None
     if not (text := tidy(text)):
         return None
     if isinstance(field, Choice):

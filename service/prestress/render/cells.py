@@ -1,14 +1,16 @@
 """Values as spreadsheet cells, and cells as CSV."""
 
 import csv
-import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 Answer = Mapping[str, Any]
 
-_FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@＝＋－＠]")
+# A spreadsheet may drop spaces, control characters and invisible marks before it looks for a formula.
+_UNSEEN = r"\s\x00-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff"
+_FORMULA = re.compile(rf"[\t\r\n]|[{_UNSEEN}]*[=+\-@＝＋－＠]")
 _NUMBER = re.compile(r"\s*[+-]?[0-9.,]+(?:[eE][+-]?[0-9]+)?\s*")
 
 
@@ -25,12 +27,14 @@ class Dialect(NamedTuple):
         return text.encode(self.encoding)
 
     def encode(self, rows: Iterable[Sequence[str]]) -> bytes:
-        buffer = io.StringIO()
-        csv.writer(buffer, delimiter=self.delimiter, lineterminator=self.newline).writerows(rows)
+        # Python 3.11 quotes only the line breaks that are in the terminator, and a bare one would start a new row.
+        lines: list[str] = []
+        csv.writer(SimpleNamespace(write=lines.append), delimiter=self.delimiter, lineterminator="\r\n").writerows(rows)
+        text = "".join([line[:-2] + self.newline for line in lines])
         try:
-            return buffer.getvalue().encode(self.encoding, "surrogateescape")
+            return text.encode(self.encoding, "surrogateescape")
         except UnicodeEncodeError:
-            return buffer.getvalue().encode(self.encoding, "replace")
+            return text.encode(self.encoding, "replace")
 
 
 def inert(text: str) -> str:

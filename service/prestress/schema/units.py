@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 _INCH, _FOOT, _POUND = 25.4, 304.8, 4.4482216152605
-_KIP, _TONNE = 1000 * _POUND, 9806.65
+_KIP, _TONNE, _KILOGRAM = 1000 * _POUND, 9806.65, 9.80665
 
 # For each unit of the trace: the size, in that unit, of every unit of the same kind. The likeliest slips come first.
 KINDS: dict[str, dict[str, float]] = {
@@ -66,18 +66,31 @@ _CUSTOMARY = {"in", "ft", "in2", "ft2", "lb", "kipin", "lb/ft", "ksi"}
 
 # Text may also use these. They are kept apart, so that a message need not list them.
 _SPELLINGS: dict[str, dict[str, float]] = {
-    "mm": {"inch": _INCH, "inches": _INCH, "foot": _FOOT, "feet": _FOOT},
+    "mm": {"inch": _INCH, "inches": _INCH, "foot": _FOOT, "feet": _FOOT, '"': _INCH, "'": _FOOT, "ft-in": _FOOT},
     "mm2/mm": {"in2/in": _INCH, "in2/ft": _INCH / 12},
-    "N": {"lbs": _POUND},
+    # A mass stands for its weight. "ton" is left out: it has three sizes.
+    "N": {"lbs": _POUND, **dict.fromkeys(("t", "tonne", "tonnes"), _TONNE), "kg": _KILOGRAM, "kgf": _KILOGRAM},
     "Nmm": {
+        **dict.fromkeys(("kgm", "kgfm"), _KILOGRAM * 1e3),
         **dict.fromkeys(("kipsft", "ftkips", "kft", "ftk"), _KIP * _FOOT),
         **dict.fromkeys(("kipsin", "inkip", "inkips"), _KIP * _INCH),
         **dict.fromkeys(("lbft", "ftlb", "lbfft"), _POUND * _FOOT),
         **dict.fromkeys(("lbin", "inlb", "lbfin"), _POUND * _INCH),
     },
-    "N/mm": {"kips/ft": _KIP / _FOOT, "k/ft": _KIP / _FOOT, "kip/in": _KIP / _INCH, "lb/in": _POUND / _INCH},
+    "N/mm": {
+        **dict.fromkeys(("kips/ft", "k/ft"), _KIP / _FOOT),
+        **dict.fromkeys(("t/m", "tf/m", "tonne/m", "tonnes/m"), _TONNE / 1e3),
+        **dict.fromkeys(("kg/m", "kgf/m"), _KILOGRAM / 1e3),
+        "kip/in": _KIP / _INCH,
+        "lb/in": _POUND / _INCH,
+    },
     "MPa": {"lb/in2": _PSI, "lbf/in2": _PSI, "kip/in2": 1e3 * _PSI, "psf": _PSI / 144, "ksf": _PSI / 0.144},
-    "N/mm3": {"lb/ft3": _PCF, "lbf/ft3": _PCF, "kcf": 1e3 * _PCF, "kip/ft3": 1e3 * _PCF},
+    "N/mm3": {
+        **dict.fromkeys(("lb/ft3", "lbf/ft3"), _PCF),
+        **dict.fromkeys(("kcf", "kip/ft3"), 1e3 * _PCF),
+        **dict.fromkeys(("t/m3", "tf/m3", "tonne/m3", "tonnes/m3"), _TONNE / 1e9),
+        **dict.fromkeys(("kg/m3", "kgf/m3"), _KILOGRAM / 1e9),
+    },
 }
 
 
