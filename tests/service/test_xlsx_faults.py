@@ -4,7 +4,7 @@ import re
 import struct
 import tracemalloc
 import zipfile
-from xml.etree import ElementTree
+from xml.parsers import expat
 
 import pytest
 from hypothesis import given
@@ -172,7 +172,7 @@ def test_any_damaged_workbook_is_answered_or_refused(client, body):
     answer = client.post(ROUTE, data=body)
     assert answer.status_code in (200, 400, 413, 422)
     if answer.status_code == 200:
-        ElementTree.fromstring(parts_of(answer.data)[SHEET].replace(b"a:b", b"ab"))
+        expat.ParserCreate("utf-8").Parse(parts_of(answer.data)[SHEET], True)
         again = client.post(f"{ROUTE}?format=json", data=answer.data).json
         assert [row.get("results") for row in again] == [row.get("results") for row in response.json]
 

@@ -129,6 +129,10 @@ def _number(field: Number, text: str, notation: Notation, size: float) -> float:
         return _scaled(int(grade[1]), _sizes(field.unit)["mpa"])
     if field.specimen and (strengths := _STRENGTH_CLASS.fullmatch(text)):
         return _scaled(_strength_of_class(field.specimen, strengths[1], strengths[2]), _sizes(field.unit)["mpa"])
+    if "mpa" in _sizes(field.unit) and _STRENGTH_CLASS.fullmatch(text):
+        raise _Unclear(
+            "invalid_number", "This field takes no class. Send the one strength that it stands for, in figures"
+        )
     if len(text) > _LONGEST:
         raise _Unclear("invalid_number", f"Send {field.wanted()}")
     text = text.removeprefix("'")

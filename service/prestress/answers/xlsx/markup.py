@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
+from prestress.reading.xlsx.kinds import damaged
 from prestress.render.cells import cell
 
 _LONGEST_TEXT = 32_767
@@ -29,8 +30,8 @@ def edited(part: bytes, edits: Iterable[Edit]) -> bytes:
 
 def with_attribute(part: bytes, start: int, name: str, value: object) -> Edit:
     """The start tag at `start`, with one attribute set, or removed if `value` is None."""
-    tag = _TAG.match(part, start)
-    assert tag
+    if not (tag := _TAG.match(part, start)):
+        raise damaged()
     bare = re.sub(rf"""\s{name}\s*=\s*(?:"[^"]*"|'[^']*')""".encode(), b"", tag[0])
     end = -2 if bare.endswith(b"/>") else -1
     return Edit(start, tag.end(), bare if value is None else bare[:end] + f' {name}="{value}"'.encode() + bare[end:])
