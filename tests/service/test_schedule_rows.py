@@ -6,6 +6,8 @@ import json
 from urllib.parse import urlencode
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from prestress.catalogue import CALCULATIONS
 from prestress.reading.csv_file import read_csv
@@ -193,3 +195,14 @@ def test_a_load_span_table_in_which_rows_have_lists_of_different_lengths(client)
     assert [row["ok"] for row in csv.DictReader(io.StringIO(table))] == ["true", "false"]
     again = client.post("/batch/member/is1343?format=json", data=table).json
     assert again == client.post("/batch/member/is1343", json=members).json
+
+
+PIECES = st.sampled_from(["", "1", "9", "650", "1,650", "52,9", "2.5", "650.5", "0", "-3", "x", "9 kNm", "Total", '"'])
+
+
+@given(st.sampled_from(",;"), st.lists(st.lists(PIECES, max_size=5), max_size=3), st.sampled_from(["csv", "xlsx"]))
+def test_any_commas_are_answered_or_refused(client, delimiter, tails, format):
+    lines = [["tendon", "b", "d", "ap", "fck", "fp", "", "moment", "notes"]]
+    lines += [["pretensioned", "300", "900", "800", "40", *tail] for tail in tails]
+    response = client.post(f"{ROUTE}?format={format}", data="\n".join(map(delimiter.join, lines)))
+    assert response.status_code in (200, 400, 422) and response.data

@@ -88,7 +88,7 @@ def as_csv(source: Source, added: Added, answers: Iterator[Answer], dialect: Dia
 
     def line(number: int, answer: Answer | None) -> list[str]:
         values = added.values(answer) if answer else [None] * len(added.holds)
-        cells = [cell(each, mark) if type(each) is float else inert(cell(each)) for each in values]
+        cells = [inert(cell(each)) if type(each) in (str, list) else cell(each, mark) for each in values]
         return own(source.lines[number]) + cells
 
     head = [own(source.header) + added.headings]

@@ -57,7 +57,10 @@ class Schedule:
         is_answer = {"failed_checks", "warnings", "error"} <= set(added.values())
         self.stale = {at: holds for at, holds in added.items() if is_answer and holds and at not in used}
         self.kept = [at for at in range(len(names)) if at not in self.stale]
-        data = [at for at in self.body if not any(repeats(lines[at], head, self.kept) for head in self._heads)]
+        data = list(self.body)
+        for head in filter(None, (self.header, self.units_row)):
+            first = head[:1]
+            data = [at for at in data if lines[at][:1] != first or not repeats(lines[at], head, self.kept)]
         require_one_header(terms.record, [lines[at] for at in data], columns)
 
         self.readers = [headings.reader_of(column, self.units_row) for column in columns]
@@ -81,13 +84,9 @@ class Schedule:
         even = delimiter != "," or len(widths) == 1 < len(rows)
         self.width = max(widths | {len(names)}) if even else len(names)
 
-    @property
-    def _heads(self) -> tuple[list[str], list[str] | None]:
-        return self.header, self.units_row
-
     def _is_stray(self, row: list[str]) -> bool:
         own = [("" if at in self.stale else cell) for at, cell in enumerate(row)] if self.stale else row
-        return not any(cell.strip() for cell in row[len(self.header) :]) and is_stray(own, self.readers)
+        return is_stray(own, self.readers) and not any(cell.strip() for cell in row[len(self.header) :])
 
     def _settle_commas(self, rows: list[list[str]], spare: dict[int, str], decimal: str | None) -> None:
         """How to read `1,650` and `1.650`, and the mark to answer with: from the numbers, or else the separator."""

@@ -15,7 +15,7 @@ _TOTAL = re.compile(r"\s*(?:grand |sub-? ?)?totals?\b", re.IGNORECASE)
 
 def is_stray(row: list[str], readers: Sequence[Reader]) -> bool:
     """A row that could be calculated is never stray."""
-    filled = [reader for reader in readers if reader.cell(row).strip()]
+    filled = [reader for reader in readers if reader.position < len(row) and row[reader.position].strip()]
     if len(filled) == len(readers):
         return False
     texts = [cell for cell in row if cell.strip()]
@@ -43,9 +43,9 @@ def _is_heading(reader: Reader, text: str, used: int) -> bool:
     return not misspelt and not reader.takes(reader.read(text, UNDECIDED))
 
 
-def repeats(row: list[str], head: list[str] | None, kept: Sequence[int]) -> bool:
+def repeats(row: list[str], head: list[str], kept: Sequence[int]) -> bool:
     """Whether a row is the header, or its row of units, again."""
-    return head is not None and all("".join(row[at : at + 1]) == "".join(head[at : at + 1]) for at in kept)
+    return all("".join(row[at : at + 1]) == "".join(head[at : at + 1]) for at in kept)
 
 
 def require_one_header(record: Record, rows: Sequence[list[str]], columns: Sequence[Column]) -> None:
