@@ -85,7 +85,7 @@ def test_a_file_that_cannot_be_used_is_told_why(client, case):
 
 
 def test_a_part_that_lies_about_its_size_is_not_unpacked(client):
-    size = 40 * 2**20
+    size = 30 * 2**20
     body = packed(PARTS | {"xl/media/x": bytes(size)}).replace(struct.pack("<I", size), struct.pack("<I", 10))
     client.post(ROUTE, data=PLAIN)
     tracemalloc.start()
