@@ -155,8 +155,8 @@ def too_many_rows(most: int) -> Problem:
     return Problem(413, "too_many_rows", f"A batch of this calculation takes at most {most} rows. Split it.")
 
 
-def too_many_cells() -> Problem:
-    return Problem(413, "too_large", f"The schedule has over {limits.VALUES} cells. Split it, or drop unused ones.")
+def too_many_cells(most: int = limits.VALUES) -> Problem:
+    return Problem(413, "too_large", f"The schedule has over {most} cells. Split it, or drop unused ones.")
 
 
 def too_many_columns() -> Problem:

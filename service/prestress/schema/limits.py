@@ -12,6 +12,7 @@ CSV_COLUMNS = 2000
 # A polygon's text, at the most points and full precision.
 CELL_CHARACTERS = 256 * 1024
 WORKBOOK_BYTES = 32 * 1024 * 1024
+WORKBOOK_CELLS = 500_000
 WORKBOOK_PARTS = 5000
 # In a part that is held whole, such as the styles or the shared texts.
 WORKBOOK_ELEMENTS = 200_000

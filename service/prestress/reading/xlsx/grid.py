@@ -56,7 +56,7 @@ def place(column: int, row: int) -> str:
 class Allowance:
     """What is left for the whole workbook. A shared text counts each time that it is used."""
 
-    cells: int = limits.VALUES
+    cells: int = limits.WORKBOOK_CELLS
     characters: int = 2 * limits.BATCH_BYTES
     elements: int = 3 * limits.VALUES
 
@@ -152,6 +152,6 @@ class Grid:
             raise too_many_columns()
         allowance.cells -= column + 1 - len(row.texts)
         if allowance.cells < 0:
-            raise too_many_cells()
+            raise too_many_cells(limits.WORKBOOK_CELLS)
         row.texts += [""] * (column - len(row.texts))
         row.texts.append(text)

@@ -112,12 +112,12 @@ def _lines(grid: Grid, header: Header, allowance: Allowance) -> list[list[str]]:
             line += [""] * (block.left + 1 - len(line))
             line[block.left] = text
         if min(allowance.cells, allowance.characters) < 0:
-            raise too_many_cells()
+            raise too_many_cells(limits.WORKBOOK_CELLS)
     # A note beside the table is a column with no heading.
     heading = lines[header.line]
     heading += [""] * (max(map(len, lines[header.line :])) - len(heading))
     if len(heading) * len(lines) > 2 * limits.VALUES:
-        raise too_many_cells()
+        raise too_many_cells(limits.WORKBOOK_CELLS)
     return lines
 
 
