@@ -1,6 +1,6 @@
 """The marshmallow fields for objects and lists. A record reports every fault in it at once."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -52,6 +52,9 @@ class Record(Input):
         self._simple = not (variants or rules or fill) and all(member.required for member in members.values())
         uses = variants.uses.values() if variants else ()
         self._varying = [name for name in members if any(name in (*needs, *allows) for needs, allows in uses)]
+        self._optional_lists = {
+            name: each for name, each in members.items() if isinstance(each, Rows) and not each.required
+        }
 
     def wanted(self) -> str:
         return f"an object with {', '.join(name for name, member in self.members.items() if member.required)}"
@@ -59,6 +62,10 @@ class Record(Input):
     def parse(self, value: Any, name: str) -> Any:
         if type(value) is not dict:
             self.wrong_type(value, name)
+        # A generated client sends every list that it knows of, so an empty one is an absent one.
+        empty = self._optional_lists and [key for key in self._optional_lists if value.get(key) == []]
+        if empty:
+            value = {key: each for key, each in value.items() if key not in empty}
         values, failed = self._quickly(value), None
         if values is None:
             values, failed = self._by_schema(value)
@@ -77,9 +84,20 @@ class Record(Input):
                 faults += rule.check(values, self.members)
         if faults:
             reject(faults[:MAX_FAULTS])
+        if empty:
+            values = self._echoing(empty, values)
         if self.fill:
             self.fill(values)
         return values
+
+    def _echoing(self, empty: Iterable[str], values: Values) -> Values:
+        """A list that applies here and may have no items stays in `inputs`, as released answers have it."""
+        needs, allows = (
+            self.variants.uses.get(values.get(self.variants.selector, ""), ((), ())) if self.variants else ((), ())
+        )
+        barred = set(self._varying).difference(needs, allows)
+        values = values | {name: [] for name in empty if not self._optional_lists[name].fewest and name not in barred}
+        return {name: values[name] for name in self.members if name in values}
 
     def _quickly(self, value: Values) -> Any:
         """A valid record, or else None.
