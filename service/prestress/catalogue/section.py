@@ -3,13 +3,16 @@
 from collections.abc import Iterable
 from math import sqrt
 
+from marshmallow import ValidationError
+
 from prestress.catalogue import vocabulary as v
 from prestress.mechanics.polygon import Point, polygon_faults
 from prestress.mechanics.shape import Core, Duct, Shape, Steel
-from prestress.schema import limits
-from prestress.schema.fields import Choice, Number
-from prestress.schema.records import Record, Rows, Variants
-from prestress.schema.rules import Values, at_most, either, less_than, needs, not_both, rule
+from prestress.schema import limits, wkt
+from prestress.schema.fields import Choice, Number, reject
+from prestress.schema.records import Record, Rows, Variants, faults_in
+from prestress.schema.rules import Members, Rule, Values, absences, at_most, either, less_than, needs, not_both, rule
+from prestress.schema.text_field import Notation, Text
 from prestress.trace import Fault
 
 _POINT = Record(
@@ -20,6 +23,7 @@ _POINT = Record(
 )
 _POINTS = Rows("Corners", _POINT, None, 3, limits.POLYGON_POINTS, "In order, either way round, from any origin.")
 _HOLE = Record("Hole", "A void", {"points": _POINTS}, build=lambda points: points)
+_HOLES = Rows("Holes", _HOLE, None, 0, limits.LIST_ITEMS).optional()
 
 _DUCT = Record(
     "Duct",
@@ -83,6 +87,39 @@ def _polygon_is_simple(section: Values) -> Iterable[Fault]:
     return polygon_faults(_corners(section["points"]), holes)
 
 
+_POLYGON = Record("Polygon", "An outline", {"points": _POINTS, "holes": _HOLES}, rules=(_polygon_is_simple,))
+
+
+def _read_wkt(text: str, in_inches: bool) -> Values:
+    polygon = wkt.read_polygon(text, in_inches)
+    try:
+        valid: Values = _POLYGON.parse(polygon, "wkt")
+    except ValidationError as error:
+        reject([wkt.in_the_text(fault) for fault in faults_in(error)])
+    return valid
+
+
+_WKT = Text(
+    "Outline as well-known text",
+    f"In place of points and holes, in mm: `{wkt.EXAMPLE}`. Further rings are holes.",
+    Notation(f"a text such as {wkt.EXAMPLE}", wkt.LONGEST, _read_wkt),
+)
+
+
+def _polygon_is_drawn(section: Values, members: Members) -> Iterable[Fault]:
+    if section.get("shape") != "polygon" or "wkt" in section:
+        return ()
+    return absences(section, members, ["points"], " when shape is polygon, unless you send wkt")
+
+
+def _spell_out_wkt(section: Values) -> None:
+    """From here on, and in `inputs`, a polygon is its points, however it was sent."""
+    if "wkt" in section:
+        whole = section | section["wkt"]
+        section.clear()
+        section |= {name: whole[name] for name in SECTION.members if name in whole and name != "wkt"}
+
+
 @rule("area", "inertia", "h", "y_top")
 def _properties_agree(section: Values) -> Iterable[Fault]:
     area, inertia, h, y_top = (section[name] for name in ("area", "inertia", "h", "y_top"))
@@ -118,8 +155,8 @@ SECTION = Record(
         "df": v.DF.optional(),
         "bb": v.size("Width of the bottom flange").optional(),
         "db": v.size("Depth of the bottom flange", low=5).optional(),
-        "points": _POINTS.optional(),
-        "holes": Rows("Holes", _HOLE, None, 0, limits.LIST_ITEMS).optional(),
+        "points": _POINTS.optional("A polygon needs these, or wkt."),
+        "holes": _HOLES,
         "area": v.AREA.optional(),
         "inertia": Number("Second moment of area", "mm4", 1000, 1e18).optional(),
         "y_top": v.size("Depth of the centroid", low=1).optional(),
@@ -130,6 +167,7 @@ SECTION = Record(
         ).optional(),
         "diameter": v.size("Diameter").optional(),
         "voids": Rows("Round cores", _VOID, "void", 0, limits.SECTION_PARTS, "They weigh nothing.").optional(),
+        "wkt": _WKT.optional(),
     },
     variants=Variants(
         "shape",
@@ -138,7 +176,7 @@ SECTION = Record(
             "tee": (("b", "h", "bw", "df"), _DRAWN),
             "i": (("b", "h", "bw", "df", "bb", "db"), _DRAWN),
             "box": (("b", "h", "bw", "df", "db"), _DRAWN),
-            "polygon": (("points",), ("holes", *_DRAWN)),
+            "polygon": ((), ("points", "holes", "wkt", *_DRAWN)),
             "properties": (("area", "inertia", "h", "y_top"), ("bw", "first_moment")),
             "circle": (("diameter",), _DRAWN),
         },
@@ -150,9 +188,13 @@ SECTION = Record(
         less_than("y_top", "h"),
         _flanges_leave_a_web,
         _box_is_hollow,
+        Rule(frozenset(("shape", "points", "wkt")), _polygon_is_drawn),
+        not_both("wkt", "points"),
+        not_both("wkt", "holes"),
         _polygon_is_simple,
         _properties_agree,
     ),
+    fill=_spell_out_wkt,
     build=Shape,
 )
 
