@@ -1,0 +1,1 @@
+"""Sections from the drawings that people have. Only `dxf`, `entities` and `placing` load ezdxf."""
