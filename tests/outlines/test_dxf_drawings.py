@@ -130,6 +130,11 @@ def void_on_the_edge(space):
     closed(space, [(700, 200), (900, 230), (700, 250)])
 
 
+def doubled(space):
+    closed(space, box(0, 0, 900, 600))
+    closed(space, box(0.3, 0.3, 899.4, 599.4))
+
+
 def forked(space):
     loose(space, TEE)
     space.add_line((200, 500), (400, 500))
@@ -154,6 +159,7 @@ def edge_on(space):
         (bow_tie, ["itself at (200, 300)"]),
         (void_through_the_edge, ["cross or touch at (900, 200)"]),
         (void_on_the_edge, ["(900, 230)"]),
+        (doubled, ["(0, 0) is hair-thin"]),
         (forked, ["lines meet at", "00, 500)"]),
         (tilted, ["not level"]),
         (edge_on, ["not level"]),

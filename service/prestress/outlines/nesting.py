@@ -37,6 +37,14 @@ def pieces_of(
         elif not loop.flaw and loop.rise > max(GAP, 1e-3 * min(loop.box.width, loop.box.depth)):
             loop.flaw = f"The outline through {job.where(loop.ring[0])} is not level. Turn it into the XY plane."
     pieces = _nest(_largest_first([each for each in loops if not each.flaw]), job)
+    for outline, holes in pieces:
+        # About half a millimetre thick all round, as between a line and a near copy of it.
+        if (
+            not outline.is_small
+            and outline.area - sum(hole.area for hole in holes) < outline.box.width + outline.box.depth
+        ):
+            outline.flaw = f"The outline through {job.where(outline.ring[0])} is hair-thin. Erase any doubled line."
+    pieces = [piece for piece in pieces if not piece.outline.flaw]
     flawed = _largest_first([each for each in loops if each.flaw])
     sized = [piece for piece in pieces if not piece.outline.is_small]
     for loop in flawed:

@@ -54,8 +54,8 @@ def section_of(piece: Piece, job: Job) -> Found:
         job.warn("doubtful_hole", "If they are not voids, erase them, or name the layers to read in layer.")
     about = {
         "layer": shown(outline.layer, 255),
-        "x": _rounded(outline.box.left / job.unit, 6),
-        "y": _rounded(outline.box.bottom / job.unit, 6),
+        "x": _rounded(round(outline.box.left, 1) / job.unit, 6),
+        "y": _rounded(round(outline.box.bottom, 1) / job.unit, 6),
         "b": float(f"{outline.box.width / size:.4g}") if outline.curved else _rounded(outline.box.width / size, 4),
         "h": float(f"{outline.box.depth / size:.4g}") if outline.curved else _rounded(outline.box.depth / size, 4),
         "area": float(f"{properties(rings)[0] / size**2:.6g}"),
