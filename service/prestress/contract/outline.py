@@ -70,12 +70,11 @@ def outline_path(paths: Json, schemas: Json) -> Json:
         "content": {MEDIA_TYPE: {"schema": ref("Problem")}},
     }
     file = {"schema": {"type": "string", "format": "binary"}, "example": _EXAMPLE}
-    operation = {
+    operation = like | {
         "operationId": "postOutline",
         "tags": ["section"],
         "summary": "Sections from a DXF drawing",
         "description": _ABOUT,
-        "security": like["security"],
         "parameters": parameters,
         "requestBody": {"required": True, "content": {"application/octet-stream": file}},
         "responses": like["responses"] | {"200": answer, "503": busy},
