@@ -93,6 +93,12 @@ def measure():
         yield "A topped girder, in single flexure requests", value, "<= 40", value <= 40, detail
         value, detail = ratio("viaduct", "pycba")
         yield "Three spans under a vehicle, against PyCBA", value, ">= 10", value >= 10, detail
+        designed = CALCULATIONS["member/is1343"].run(members.TO_DESIGN, trace=False)["inputs"]
+        untraced = "/member/is1343?trace=false"
+        value = statistics.median(
+            own.rate(untraced, designed, 20) / own.rate("/member/is1343", members.TO_DESIGN, 1) for _ in range(5)
+        )
+        yield "A girder's design, in untraced checks of it", value, "<= 60", value <= 60, "40 places in five rows"
         for name, (path, small, large) in members.TENFOLD.items():
             value = statistics.median(own.rate(path, small, 5) / own.rate(path, large, 1) for _ in range(3))
             yield f"Cost of ten times the {name}", value, "<= 12", value <= 12, ""

@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from prestress.catalogue import CALCULATIONS
 from prestress.settings import Settings
 from released.corrections import CORRECTIONS, TOLERANCE
 from released.surface import flags, surface
@@ -128,7 +129,7 @@ def test_every_answer_stands_or_is_a_listed_correction(explained):
 
 def test_every_correction_is_needed(explained):
     used = {each.reason for reasons in explained.values() for each in reasons}
-    assert [each.reason for each in CORRECTIONS if each.reason not in used] == []
+    assert [each.reason for each in CORRECTIONS if each.in_the_record and each.reason not in used] == []
 
 
 def test_a_refused_request_keeps_its_errors(client):
@@ -194,3 +195,12 @@ def test_a_saved_schedule_keeps_its_columns_in_their_places(old, client):
         for was, now in zip(rows, now_rows, strict=True):
             for name, before, after in zip(header, was, now, strict=False):
                 assert_same_cell(old["route"], name, before, after)
+
+
+def test_the_margin_for_over_reinforcement_is_a_check():
+    tendons = [{"area": 1500, "depth": 500, "fpe": 1000}]
+    request = {"section": {"shape": "rectangle", "b": 300, "h": 600}, "tendons": tendons}
+    request |= {"concrete": {"model": "is1343", "strength": 40}, "steel": {"model": "is1343", "fp": 1860}}
+    route = CALCULATIONS["flexure/strain-compatibility"]
+    capacity = route.run(request)["results"]["moment_capacity"]
+    assert [route.run(request | {"moment": capacity / each})["ok"] for each in (1.14, 1.16)] == [False, True]

@@ -14,6 +14,7 @@ from prestress.answers.batch import Batch, as_requests, kind_of, read_rows
 from prestress.answers.single import respond
 from prestress.catalogue import CALCULATIONS
 from prestress.catalogue.calculation import Calculation
+from prestress.outlines.command import outline
 from prestress.reading.json_body import read_json
 from prestress.reading.options import CHOICES, Options
 from prestress.schema import limits
@@ -30,6 +31,9 @@ _LONG_BATCH = 500
 @click.version_option(__version__)
 def main() -> None:
     """Prestressed-concrete design, with a trace of every step."""
+
+
+main.add_command(outline)
 
 
 @main.command()

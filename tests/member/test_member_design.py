@@ -1,5 +1,6 @@
 """Designs against exhaustive search by the ordinary check, and ratings against the ordinary check."""
 
+import csv
 import json
 from itertools import groupby, product
 from random import Random
@@ -158,6 +159,14 @@ def test_a_rated_member_passes_at_its_factor_and_fails_at_one_per_cent_more(name
     beyond = untraced(name, loaded(1.01 * factor))
     assert untraced(name, loaded(factor))["ok"]
     assert found["rating_check"] in [check["id"] for check in beyond["checks"] if not check["ok"]]
+
+
+def test_the_load_span_table(client):
+    answer = client.post("/batch/member/en1992", data=(ROOT / "examples/load-span.csv").read_bytes(), content_type="text/csv")
+    rows = list(csv.DictReader(answer.text.splitlines()))
+    loads = [float(row["live_load_factor"]) for row in rows]
+    assert all(row["ok"].lower() == "true" for row in rows)
+    assert loads[:5] == sorted(loads[:5], reverse=True) and all(few < more for few, more in zip(loads, loads[5:], strict=False))
 
 
 def test_a_member_that_fails_with_no_live_load_says_so():

@@ -8,12 +8,16 @@ import pytest
 
 
 class Correction(NamedTuple):
-    """`routes` and `names` are patterns. `when` is given the released answer and today's."""
+    """`routes` and `names` are patterns. `when` is given the released answer and today's.
+
+    One that no recorded request meets is not `in_the_record`, and has a test of its own.
+    """
 
     routes: str
     names: str
     reason: str
     when: Callable[[dict, dict], bool]
+    in_the_record: bool = True
 
     def names_it(self, route, name):
         return fnmatch(route, self.routes) and any(fnmatch(name, pattern) for pattern in self.names.split())
@@ -62,6 +66,7 @@ CORRECTIONS = [
         "ok max_utilisation",
         "IS 1343's margin of 15% on an over-reinforced section is a check, where it was a warning.",
         _fails("moment_margin"),
+        in_the_record=False,
     ),
     Correction(
         "/beam/is1343",

@@ -30,7 +30,10 @@ def surface(contract):
             for path, verbs in contract["paths"].items()
             for verb, operation in verbs.items()
         },
-        "options": {name: each["schema"].get("enum", []) for name, each in components["parameters"].items()},
+        # Those with a dot are fields that several routes share.
+        "options": {
+            name: each["schema"].get("enum", []) for name, each in components["parameters"].items() if "." not in name
+        },
         "requests": {name: dict(_fields(each, schemas)) for name, each in schemas.items() if name.endswith("Request")},
         "answers": {
             name: dict(_fields(each, schemas))

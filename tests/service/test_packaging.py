@@ -43,4 +43,4 @@ def test_no_runtime_dependency_is_copyleft():
         licence = " ".join(
             [about.get("License-Expression", ""), about.get("License", ""), *about.get_all("Classifier", [])]
         )
-        assert re.search("BSD|MIT|Apache|ZPL", licence) and not re.search("GPL|MPL|Mozilla", licence), name
+        assert re.search("BSD|MIT|Apache|ZPL|PSF", licence) and not re.search("GPL|MPL|Mozilla", licence), name

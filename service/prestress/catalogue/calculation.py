@@ -15,6 +15,7 @@ from prestress.schema.plausible import DOUBTFUL_UNITS, size_doubt
 from prestress.schema.records import Record, Variants, faults_in
 from prestress.schema.rules import Rule, Values
 from prestress.schema.units import CHECK_UNITS
+from prestress.schema.wkt import as_sent
 from prestress.trace import Check, Refusal, Results, Sheet, refuse
 
 Answer = dict[str, Any]
@@ -63,7 +64,10 @@ class Calculation:
 
     def run(self, request: Any, trace: bool = True) -> Answer:
         """Raises `Refusal`."""
-        return self.solve(self.validate(request), trace)
+        try:
+            return self.solve(self.validate(request), trace)
+        except Refusal as refusal:
+            raise Refusal(as_sent(refusal.faults, request)) from None
 
     def validate(self, request: Any) -> Values:
         try:

@@ -9,10 +9,12 @@ from prestress import __version__
 from prestress.catalogue import CALCULATIONS
 from prestress.contract.operations import paths_of, shared_components
 from prestress.contract.queries import share_parameters
+from prestress.contract.outline import outline_path
 from prestress.contract.schemas import Json, any_object, closed, shared_schemas, typed
 
 _ABOUT = (
-    "Prestressed-concrete design to IS 1343, BS 8110 and ACI 318, with a trace of every step. Tension, sagging, "
+    "Prestressed-concrete design to IS 1343, BS 8110, ACI 318 and Eurocode 2, with a trace of every step. "
+    "Tension, sagging, "
     "downward deflection and eccentricity below the centroid are positive. Depths are from the top fibre."
 )
 # A generated client calls the first unless it is given another.
@@ -80,7 +82,7 @@ def contract() -> Json:
         "info": {"title": "Prestress", "version": __version__, "description": _ABOUT},
         "servers": _SERVERS,
         "security": _SECURITY,
-        "paths": paths | _service_paths(),
+        "paths": paths | outline_path(paths, schemas) | _service_paths(),
         "components": components,
     }
 

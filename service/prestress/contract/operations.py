@@ -128,12 +128,12 @@ def paths_of(calculation: Calculation, schemas: Json) -> Json:
         "headers": {"Prestress-Unused-Columns": unused},
         "content": {"application/json": {"schema": rows}, "text/csv": _TEXT, "text/plain": _TEXT},
     }
-    as_json = {"name": "format", "in": "query", "description": "`json` answers a CSV schedule in JSON."}
+    as_json = {"name": "format", "in": "query", "description": "By default, the kind that was sent."}
     parameters = [
-        as_json | {"schema": {"type": "string", "enum": ["json", "csv"]}},
+        as_json | {"schema": {"type": "string", "enum": ["json", "csv", "xlsx"]}},
         *_options("decimal", "errors", "trace", "units"),
     ]
-    more = f"Up to {calculation.batch_rows} rows, as a JSON array or a CSV whose header has the query's names."
+    more = f"Up to {calculation.batch_rows} rows, as a JSON array, or a CSV or .xlsx headed by the query's names."
     batch = _operation(calculation, "batch", f"{calculation.title}, for many rows", more, parameters, answers)
     requests = typed("array", "The requests.", items=request, minItems=0, maxItems=calculation.batch_rows)
     batch["requestBody"] = {

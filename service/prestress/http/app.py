@@ -18,6 +18,7 @@ from prestress.http.access import Keys, cors_headers
 from prestress.http.admission import QUICK_BYTES, QUICK_ROUTES, Admission
 from prestress.http.errors import error_response
 from prestress.http.metrics import Metrics
+from prestress.http.outline import outline
 from prestress.http.telemetry import observed
 from prestress.http.views import calculate, calculate_batch
 from prestress.render.sheet import STYLE
@@ -73,6 +74,7 @@ def create_app(settings: Settings) -> Flask:
         app.add_url_rule(each.route, each.name, partial(guarded, calculate, each), methods=["GET", "POST"])
         batch = f"/batch{each.route}"
         app.add_url_rule(batch, batch, partial(guarded, calculate_batch, each), methods=["POST"])
+    app.add_url_rule("/outline", "/outline", partial(outline, keys), methods=["POST"])
 
     views: dict[str, Callable[[], Response]] = {
         "/": partial(_page, "workbench.html"),

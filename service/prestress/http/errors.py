@@ -22,7 +22,7 @@ def _as_problem(error: Exception) -> Problem | Refusal:
         case Problem() | Refusal():
             return error
         case NotFound():
-            routes = [f"{prefix}/{name}" for name in CALCULATIONS for prefix in ("", "/batch")]
+            routes = [f"{prefix}/{name}" for name in CALCULATIONS for prefix in ("", "/batch")] + ["/outline"]
             hint = f" Did you mean {guess}?" if (guess := nearest(request.path, routes)) else ""
             return Problem(
                 404, "not_found", f"There is no {shown(request.path)}.{hint} /calculations lists the routes."

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from prestress.schema.wkt import read_polygon
+
 DOUBTFUL_UNITS = "doubtful_units"
 
 # In mm. A 100 × 65 lintel passes, and a 120 × 32 double tee in inches does not.
@@ -20,7 +22,9 @@ _REMEDIES = {
 def size_doubt(inputs: Mapping[str, Any], system: str = "si", size: float = 1) -> str | None:
     """The warning, in mm, for valid inputs whose unit of length is `size` mm. `system` is the caller's."""
     section = inputs.get("section", inputs)
-    if "points" in section:
+    if "wkt" in section:
+        section = read_polygon(section["wkt"])
+    if section.get("points"):
         width, depth = (max(each) - min(each) for each in ([p[axis] for p in section["points"]] for axis in "xy"))
     elif depth := section.get("h") or section.get("d") or section.get("diameter"):
         width = section.get("b") or section.get("diameter") or section.get("area", depth * depth) / depth

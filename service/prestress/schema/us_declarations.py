@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from prestress.schema.fields import Input, Number, Unreadable
 from prestress.schema.outputs import Output, Table
 from prestress.schema.records import Record, Rows
+from prestress.schema.text_field import InUsUnits, Text
 from prestress.schema.units import US, from_us, to_us, us_unit
 from prestress.schema.us_wording import in_us, round_range
 
@@ -52,6 +53,8 @@ def request_in_si(field: Input, value: Any, name: str = "") -> Any:
         if abs(value) < 1e300 and field.low <= (converted := from_us(value, field.unit)) <= field.high:
             return converted
         return Unreadable("out_of_range", us_field(field).out_of_range(value, name))
+    if isinstance(field, Text) and field.notation and type(value) is str:
+        return InUsUnits(value)
     return value
 
 

@@ -63,7 +63,7 @@ function trial(path, method, operation, parameters) {
 
 function describe(path, method, operation) {
   const parameters = (operation.parameters ?? []).map(resolve);
-  const request = resolve(operation.requestBody?.content["application/json"].schema ?? {});
+  const request = resolve(operation.requestBody?.content["application/json"]?.schema ?? {});
   const statuses = Object.entries(operation.responses).map(([status, each]) => [status, prose(resolve(each).description)]);
   return element(
     "div",
