@@ -24,8 +24,33 @@ def test_get_gives_the_bytes_of_post_and_every_format_fits_a_cell(client, name):
     assert len(url_of(name)) < 2000
     assert client.get(url_of(name)).data == client.post(f"/{name}", json=example(name)).data
     for format in ("csv", "xml"):
-        response = client.get(f"{url_of(name)}&format={format}")
+        response = client.get(f"{url_of(name)}&format={format}&tables=false")
         assert response.status_code == 200 and len(response.text) < 32767
+
+
+def test_without_tables_a_member_of_any_length_fits_a_cell_and_has_one_ok(client):
+    url = f"{url_of('member/is1343')}&station_count=60"
+    whole, short = (client.get(f"{url}&format=xml{more}").text for more in ("", "&tables=false"))
+    assert len(short) < 8000 < 32767 < len(whole)
+    assert len(list(ElementTree.fromstring(short).iter("ok"))) == 1
+    for text in (whole, short):
+        root = ElementTree.fromstring(text)
+        assert root.tag == "answer" and [each.text for each in root.findall("ok")] == ["true"]
+        assert len(root.findall("results/utilisation")) == len(root.findall("checks/check[@id='moment']")) == 1
+        assert root.findall("warnings/warning") and not root.findall("checks/check[@ok='false']")
+    assert len(ElementTree.fromstring(whole).findall("results/stations/row[3]/moment_capacity")) == 1
+
+
+def test_without_tables_the_rest_of_every_format_is_the_same(client):
+    url = url_of("endblock/guyon")
+    whole, short = (client.get(url + more).json for more in ("", "&tables=0"))
+    assert whole["results"]["anchors"] and short == whole | {"results": whole["results"] | {"anchors": []}}
+    assert "anchors.0" not in client.get(f"{url}&format=csv&tables=false").text
+    assert "<h2>Lists" not in client.get(f"{url}&format=html&tables=false").text
+    assert client.get(f"{url}&format=value&select=anchors.3.direction&tables=false").text == "horizontal"
+    batch = client.post("/batch/endblock/guyon?tables=false", json=[example("endblock/guyon")]).json
+    assert batch[0]["results"] == short["results"]
+    assert client.get(f"{url}&tables=none").json["errors"][0]["pointer"] == "/tables"
 
 
 def test_a_value_is_bare_and_has_its_full_precision(client):

@@ -7,8 +7,9 @@ from prestress.catalogue.calculation import Answer, Calculation
 from prestress.reading.flat import flatten, locate
 from prestress.render.figures import AS_CALCULATED, Lettering
 from prestress.schema.fields import Unreadable
-from prestress.schema.outputs import Output, units_of
+from prestress.schema.outputs import Output, Table, units_of
 from prestress.schema.plausible import DOUBTFUL_UNITS, size_doubt
+from prestress.schema.rules import Values
 from prestress.schema.units import US, to_us, us_unit
 from prestress.schema.us_declarations import inputs_in_us, request_in_si, results_in_us, us_field, us_outputs
 from prestress.schema.us_wording import in_us, with_unit
@@ -43,20 +44,30 @@ class Boundary:
     def restate(self, answer: Answer, request: Any) -> Answer:
         return answer
 
+    def without_tables(self, answer: Answer) -> Answer:
+        """Each table is empty, and not absent, so that the answer still meets the contract."""
+        tables: Answer = {name: [] for name, output in self.results.items() if isinstance(output, Table)}
+        return answer | {"results": answer["results"] | tables}
+
+    def size_of(self, unit: str) -> float:
+        """The size, in the SI `unit`, of the caller's unit for it."""
+        return 1.0
+
     def _solve(self, request: Any, trace: bool) -> Answer:
         return self.calculation.run(request, trace)
 
     def _suits_the_other(self, request: Any, faults: list[Fault]) -> bool:
         other = boundary(self.calculation, self.other)
         try:
-            other._validate(request)
+            other.validate(request)
             odd_here = any(fault.code == "out_of_range" for fault in faults) or size_doubt(request, size=self.length)
             return bool(odd_here and not size_doubt(request, size=other.length) and other._solve(request, False))
         except Refusal:
             return False
 
-    def _validate(self, request: Any) -> None:
-        self.calculation.validate(request)
+    def validate(self, request: Any) -> Values:
+        """The inputs, in SI."""
+        return self.calculation.validate(request)
 
 
 class UsBoundary(Boundary):
@@ -93,8 +104,11 @@ class UsBoundary(Boundary):
             ready = {value.detail for _, value in flatten(converted) if type(value) is Unreadable}
             raise Refusal(each if each.detail in ready else self._fault(each) for each in refusal.faults) from None
 
-    def _validate(self, request: Any) -> None:
-        self.calculation.validate(request_in_si(self.calculation.request, request))
+    def size_of(self, unit: str) -> float:
+        return US[unit].size if unit in US else 1.0
+
+    def validate(self, request: Any) -> Values:
+        return self.calculation.validate(request_in_si(self.calculation.request, request))
 
     def _fault(self, fault: Fault) -> Fault:
         detail, steps = fault.detail, fault.pointer.split("/")[1:]

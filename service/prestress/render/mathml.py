@@ -2,7 +2,6 @@
 
 import ast
 from collections.abc import Callable, Mapping
-from functools import partial
 from html import escape
 from typing import NamedTuple
 
@@ -142,12 +141,17 @@ def markup(math: Math, equals: bool = False) -> str:
     return "".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
 
 
-def working(expression: str, values: Mapping[str, float], standard: str) -> list[Math]:
-    """The formula in symbols and then in numbers, leaving out a form that would say nothing new."""
+def working(
+    expression: str, values: Mapping[str, float], standard: str, renamed: Mapping[str, str] | None = None
+) -> list[Math]:
+    """The formula in symbols and then in numbers, leaving out a form that would say nothing new.
+
+    A name in `renamed` is shown as the one that it stands for.
+    """
     tree = ast.parse(expression, mode="eval").body
     if isinstance(tree, ast.Constant):
         return []
-    in_symbols = _typeset(tree, partial(symbol, standard=standard))
+    in_symbols = _typeset(tree, lambda name: symbol((renamed or {}).get(name, name), standard))
     if isinstance(tree, ast.Name):
         return [in_symbols]
     in_numbers = _typeset(tree, lambda name: numeral(values[name]))

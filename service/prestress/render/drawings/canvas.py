@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from html import escape
-from math import hypot
+from math import hypot, inf
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -16,6 +16,7 @@ WIDTH = 720
 class Figure(NamedTuple):
     svg: Markup
     caption: str
+    height: float
 
 
 class View(NamedTuple):
@@ -39,12 +40,15 @@ class View(NamedTuple):
 class Canvas:
     def __init__(self) -> None:
         self._parts: list[str] = []
-        self._bottom = 0.0
+        self._top, self._bottom = inf, 0.0
+
+    def _reach(self, *levels: float) -> None:
+        self._top, self._bottom = min(self._top, *levels), max(self._bottom, *levels)
 
     def path(self, style: str, *rings: Iterable[Point], closed: bool = False) -> None:
         outlines = [points for ring in rings if (points := list(ring))]
         if outlines:
-            self._bottom = max(self._bottom, *(y for points in outlines for _, y in points))
+            self._reach(*(y for points in outlines for _, y in points))
             data = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points) + "Z" * closed for points in outlines)
             self._parts.append(f'<path class="{style}" d="{data}"/>')
 
@@ -58,13 +62,13 @@ class Canvas:
         self.area(style, corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]))
 
     def circle(self, style: str, centre: Point, radius: float) -> None:
-        self._bottom = max(self._bottom, centre[1] + radius)
+        self._reach(centre[1] - radius, centre[1] + radius)
         self._parts.append(f'<circle class="{style}" cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}"/>')
 
     def text(self, at: Point, text: str, anchor: str = "middle", style: str = "", upright: bool = True) -> None:
         """Centred vertically on `at`."""
         x, y = at
-        self._bottom = max(self._bottom, y + 4)
+        self._reach(y - (6 if upright else 4 * len(text)), y + 4)
         turn = "" if upright else f' transform="rotate(-90 {x:.1f} {y:.1f})"'
         attributes = f'x="{x:.1f}" y="{y + 4:.1f}" text-anchor="{anchor}"{turn}' + (
             f' class="{style}"' if style else ""
@@ -86,6 +90,8 @@ class Canvas:
 
     def figure(self, caption: str) -> Figure:
         caption = lettering().words(caption)
-        box = f"0 0 {WIDTH} {self._bottom + 10:.0f}"
+        top = min(self._top, self._bottom) - 5
+        height = self._bottom + 6 - top
+        box = f"0 {top:.0f} {WIDTH} {height:.0f}"
         svg = f'<svg viewBox="{box}" role="img" aria-label="{escape(caption)}">{"".join(self._parts)}</svg>'
-        return Figure(Markup(svg), caption)
+        return Figure(Markup(svg), caption, height)

@@ -37,7 +37,7 @@ def axes(
     x_max, low, high = x_max * scales[0], min(values) * scales[1], max(values) * scales[1]
     if high - low < 1e-9 * max(abs(high), 1):
         low, high = low - 1, high + 1
-    step = _step(high - low, max(round(height / 25), 2))
+    step = _step(high - low, max(round(height / 18), 2))
     first, last = floor(low / step + 1e-9), ceil(high / step - 1e-9)
     scale = height / ((last - first) * step)
     view = View(LEFT, top - first * step * scale, (RIGHT - LEFT) / x_max, scale)
@@ -50,7 +50,10 @@ def axes(
     for tick in range(floor(x_max / step + 1e-9) + 1):
         canvas.line("grid", (view.x(tick * step), top), (view.x(tick * step), top + height))
         canvas.text((view.x(tick * step), top + height + 11), number(tick * step))
-    canvas.text((RIGHT, top + height + 24), x_label, "end")
+    if len(x_label) <= 2:
+        canvas.text((RIGHT + 18, top + height + 11), x_label, "start")
+    else:
+        canvas.text((RIGHT, top + height + 24), x_label, "end")
     return view._replace(across=view.across * scales[0], down=view.down * scales[1])
 
 
@@ -60,7 +63,7 @@ def legend(canvas: Canvas, y: float, entries: Sequence[tuple[str, str]]) -> None
         x -= 6 * len(name)
         canvas.text((x, y), name, "start")
         canvas.line(style, (x - 28, y), (x - 4, y))
-        x -= 36
+        x -= 40
 
 
 def plot(
