@@ -1,17 +1,26 @@
 """The workbench and the reference, in headless Chromium."""
 
+import io
 import json
+import math
 import re
 import shlex
 
 import pytest
+from openpyxl import load_workbook
 from playwright.sync_api import expect, sync_playwright
 
 import serving
+from prestress.answers.boundary import boundary
+from prestress.answers.presentation import presentation
 from prestress.catalogue import CALCULATIONS
+from prestress.reading.options import MEDIA_TYPES
+from prestress.render.page import TitleBlock
+from prestress.render.sheet import as_html
 from support import BEAM_CAPACITY, ROOT, example
 
 MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>'
+FLEXURE = "/#/flexure/is1343"
 expect.set_options(timeout=20_000)
 
 
@@ -38,6 +47,22 @@ def field(page, name):
     return page.locator(f'[name="{name}"]')
 
 
+def drop(page, name, data):
+    files = """([name, bytes]) => {
+        const data = new DataTransfer();
+        data.items.add(new File([new Uint8Array(bytes)], name));
+        return data;
+    }"""
+    expect(page.locator(".sheet")).to_be_visible()
+    page.dispatch_event("body", "drop", {"dataTransfer": page.evaluate_handle(files, [name, list(data)])})
+
+
+def saved(page, click):
+    with page.expect_download() as download:
+        click()
+    return download.value
+
+
 def copied(page, button):
     page.get_by_role("button", name=button).click()
     expect(page.locator("#copy-status")).not_to_be_empty()
@@ -47,7 +72,7 @@ def copied(page, button):
 @pytest.mark.parametrize("name", CALCULATIONS)
 def test_every_example_runs_through_the_form_at_phone_width(page, name):
     page.set_viewport_size({"width": 360, "height": 700})
-    page.goto("/")
+    page.goto("/#/section")
     page.get_by_label("Calculation", exact=False).first.select_option(f"/{name}")
     expect(page.locator(".sheet h1")).to_have_text(CALCULATIONS[name].title)
     assert page.locator(".sheet math").count() and page.locator(".sheet svg").count()
@@ -66,7 +91,7 @@ def test_nothing_on_a_printed_sheet_is_cut_off(page, http, server, name):
 
 
 def test_the_sheet_follows_and_an_error_stands_beside_its_field(page):
-    page.goto("/")
+    page.goto(FLEXURE)
     field(page, "b").fill("0.15")
     expect(page.locator('[id="error:b"]')).to_contain_text("0.15 m is 150 mm")
     expect(field(page, "b")).to_have_attribute("aria-invalid", "true")
@@ -79,6 +104,7 @@ def test_fields_follow_the_shape_and_rows_come_and_go_by_keyboard(page):
     page.goto("/#/section")
     field(page, "section.shape").select_option("rectangle")
     expect(field(page, "section.bw")).to_have_count(0)
+    page.get_by_text("Optional: ").click()
     for _ in range(2):
         page.get_by_role("button", name="Add a row to ducts").press("Enter")
     page.keyboard.type("9000")
@@ -141,7 +167,7 @@ def test_the_units_switch_converts_what_is_typed_and_travels_with_what_is_copied
 
 
 def test_the_excel_formula_fetches_the_value(page, http):
-    page.goto("/")
+    page.goto(FLEXURE)
     formula = copied(page, "Copy as Excel formula")
     assert float(http.get(formula.removeprefix('=WEBSERVICE("').removesuffix('")')).text) == pytest.approx(
         BEAM_CAPACITY
@@ -160,12 +186,8 @@ def test_markup_comes_out_as_text(page):
 
 
 def test_a_schedule_can_be_dropped(page):
-    page.goto("/")
-    expect(page.locator(".sheet")).to_be_visible()
-    files = "text => { const data = new DataTransfer(); data.items.add(new File([text], 'beams.csv')); return data; }"
-    page.dispatch_event(
-        "body", "drop", {"dataTransfer": page.evaluate_handle(files, (ROOT / "examples/schedule.csv").read_text())}
-    )
+    page.goto(FLEXURE)
+    drop(page, "beams.csv", (ROOT / "examples/schedule.csv").read_bytes())
     expect(page.locator("#batch")).to_contain_text("Rows: 5. Failing: 0. Refused: 0.")
     with page.expect_download() as download:
         page.get_by_text("Download the results").click()
@@ -174,7 +196,7 @@ def test_a_schedule_can_be_dropped(page):
 
 def test_the_workbench_works_with_keys_on_and_keeps_them_out_of_links(page):
     with serving.service(workers=1, PRESTRESS_API_KEYS="hush-hush") as server:
-        page.goto(server.url)
+        page.goto(server.url + FLEXURE)
         page.get_by_label("API key").fill("hush-hush")
         expect(page.locator(".sheet")).to_contain_text("116.3")
         assert "hush" not in copied(page, "Copy link") + page.url
@@ -188,3 +210,153 @@ def test_the_reference_sends_requests(page, summary):
     page.get_by_role("button", name="Send").click()
     expect(page.locator("pre")).to_contain_text("200 ")
     expect(page.locator("details[open]")).to_contain_text("kN")
+
+
+def printed(page, markup):
+    page.set_viewport_size({"width": 688, "height": 1020})
+    page.emulate_media(media="print")
+    page.set_content(markup)
+    page.evaluate("() => document.fonts.ready")
+
+
+@pytest.mark.parametrize("name", ["post-tensioned-girder", "bridge-girder"])
+def test_page_one_holds_thirty_checks_with_the_drawings_and_the_warnings(page, name):
+    caller = boundary(CALCULATIONS["member/is1343"], "si")
+    request = json.loads((ROOT / f"examples/members/{name}.json").read_text())
+    answer = caller.run(request)
+    layout = presentation(caller, request, answer, answer, TitleBlock("Member", "A project with a long name " * 2))
+    for count in (22, 26, 30):
+        printed(page, as_html(answer | {"checks": (answer["checks"] * 2)[:count]}, layout, steps=False))
+        assert page.locator(".summary").bounding_box()["height"] <= 270 * 96 / 25.4
+        assert all(each.bounding_box()["width"] >= 0.69 * 688 for each in page.locator(".leading svg").all())
+        assert page.evaluate("() => document.documentElement.scrollWidth") <= 688
+
+
+def test_subscripts_drop_and_roots_stretch_by_the_sheets_own_font(page, http, server):
+    printed(page, http.post(f"{server.url}/shear/is1343?format=html", json=example("shear/is1343")).text)
+    assert page.evaluate("() => [...document.fonts].map((font) => font.status)") == ["loaded"]
+    letter, subscript = (page.locator("msub").first.locator("> *").nth(index).bounding_box() for index in (0, 1))
+    assert subscript["y"] + subscript["height"] > letter["y"] + letter["height"] + 1
+    root, inside = (page.locator(selector).first.bounding_box() for selector in ("msqrt", "msqrt > mrow"))
+    assert inside["height"] < root["height"] < inside["height"] + 10
+
+
+@pytest.mark.parametrize(("width", "drawing"), [(1400, ".sheet svg"), (380, "#drawings svg")])
+def test_it_opens_on_a_member_that_passes_and_keeps_its_drawing_in_view(page, width, drawing):
+    page.set_viewport_size({"width": width, "height": 800})
+    page.goto("/")
+    expect(page.locator("#status")).to_contain_text("Passes")
+    expect(page.locator('[id="rows:tendons"] [name$=".count"]')).to_have_count(4)
+    expect(field(page, "creep")).to_be_hidden()
+    field(page, "w_live").fill("40")
+    expect(page.locator("#status")).to_contain_text("Fails")
+    expect(page.locator(drawing).first).to_be_in_viewport(ratio=1)
+    expect(field(page, "w_live")).to_be_in_viewport()
+
+
+def test_an_example_members_tendons_are_edited_in_their_table(page):
+    page.goto(FLEXURE)
+    page.get_by_label("Example member").select_option(label="Post tensioned girder")
+    page.get_by_role("button", name="More of row 2 of tendons").click()
+    field(page, "tendons.1.path.1.sag").fill("5 m")
+    expect(page.locator('[id="error:tendons.1.path.1.depth"]')).to_contain_text("outside the concrete")
+    expect(page.locator("#drawings svg").first).to_be_visible()
+    page.get_by_role("button", name="Remove row 2 of tendons").click()
+    page.get_by_role("button", name="Copy row 1 of tendons").click()
+    page.get_by_role("button", name="Remove row 1 of tendons").click()
+    tendons = json.loads(saved(page, page.get_by_text("Save request").click).path().read_text())["tendons"]
+    assert [each["path"][1]["sag"] for each in tendons] == [330, 950]
+
+
+def test_a_request_is_saved_as_the_service_takes_it_and_opens_again(page, http, server):
+    page.goto("/#/cracking?section.shape=rectangle&section.b=12&section.h=2 ft&force=200&fr=500&span=30&e=6&units=us")
+    page.get_by_label("Member's mark").fill("B/1")
+    file = saved(page, page.get_by_text("Save request").click)
+    request = json.loads(file.path().read_text())
+    assert file.suggested_filename == "B-1.cracking.us.json"
+    section = {"shape": "rectangle", "b": 12, "h": pytest.approx(24)}
+    assert request == {"section": section, "force": 200, "fr": 500, "span": 30, "e": 6}
+    assert http.post(f"{server.url}/cracking?units=us", json=request).ok
+    page.goto("about:blank")
+    page.goto(FLEXURE)
+    drop(page, file.suggested_filename, file.path().read_bytes())
+    expect(page.locator(".sheet")).to_contain_text("h = 24 in")
+
+    page.get_by_label("Units").select_option("si")
+    page.locator("#file").set_input_files(ROOT / "examples/members/hollow-core.json")
+    expect(page.locator("#dropped")).to_contain_text("as Member to IS 1343, in SI units")
+    drop(page, "broken.json", b"{")
+    expect(page.locator("#dropped")).to_contain_text("is not JSON")
+    expect(field(page, "length")).to_have_value("8")
+
+
+def test_the_title_block_reaches_the_sheet_the_link_and_the_workbook(page):
+    page.goto(FLEXURE)
+    page.get_by_label("Project").fill(MARKUP)
+    link = copied(page, "Copy link")
+    page.goto("about:blank")
+    page.goto(link)
+    expect(page.locator(".signing dd").first).to_have_text(MARKUP)
+    file = saved(page, page.get_by_role("link", name="Calculation as a workbook").click)
+    assert file.suggested_filename == "flexure-is1343.xlsx"
+    assert load_workbook(io.BytesIO(file.path().read_bytes()))["Summary"]["B4"].value == MARKUP
+
+
+def test_a_dropped_dxf_fills_the_section_once_its_units_and_outline_are_chosen(page):
+    turns = [2 * math.pi * step / 400 for step in range(400)]
+    circle = [{"x": 500 * math.cos(turn), "y": 500 * math.sin(turn)} for turn in turns]
+    triangle = [{"x": 0, "y": 0}, {"x": 300, "y": 0}, {"x": 0, "y": 400}]
+    drawing, bodies = b"AutoCAD Binary DXF\r\n\x1a\x00\xff", []
+
+    def outline(route):
+        bodies.append(route.request.post_data_buffer)
+        if route.request.url.endswith("?drawing_units=cm"):
+            return route.fulfill(
+                json={"sections": [{"shape": "polygon", "points": each} for each in (triangle, circle)]}
+            )
+        fault = {"pointer": "/drawing_units", "code": "required", "detail": "The drawing has no units."}
+        problem = {"detail": fault["detail"], "errors": [fault]}
+        return route.fulfill(status=422, json=problem, content_type="application/problem+json")
+
+    page.route(re.compile(r"/outline(\?|$)"), outline)
+    page.goto("/#/section")
+    drop(page, "girder.DXF", drawing)
+    page.get_by_role("button", name="cm", exact=True).click()
+    page.get_by_role("button", name="Outline 2").click()
+    # Too long for a URL, so it is posted. The area of a regular polygon is n r² sin(2π/n) / 2.
+    expect(page.locator(".sheet")).to_contain_text(f"{200 * 500**2 * math.sin(turns[1]):,.0f}".replace(",", "\u202f"))
+    assert bodies == [drawing, drawing]
+    page.get_by_text("400 rows", exact=True).click()
+    field(page, "section.points.0.x").fill("0.5 m")
+    expect(page.locator('[id="error:section.points.0.x"]')).to_contain_text("plain number, in mm")
+
+
+def test_a_single_outline_is_taken_at_once_in_the_forms_units(page):
+    points = [{"x": 0, "y": 0}, {"x": 254, "y": 0}, {"x": 0, "y": 508}]
+    answer = {"sections": [{"shape": "polygon", "points": points}], "warnings": [{"message": "A shape was left out."}]}
+    page.route("**/outline", lambda route: route.fulfill(json=answer))
+    page.goto(FLEXURE)
+    drop(page, "a.dxf", b"0")
+    expect(page.locator("#dropped")).to_contain_text("takes no outline")
+    page.goto("/#/section?section.shape=rectangle&section.b=12&section.h=24&units=us")
+    expect(page.locator(".sheet")).to_contain_text("288 in²")
+    drop(page, "a.dxf", b"0")
+    expect(page.locator(".sheet")).to_contain_text("100 in²")
+    expect(page.locator("#batch")).to_contain_text("A shape was left out.")
+
+
+def test_a_workbook_schedule_is_posted_as_one_and_its_answer_is_saved(page):
+    sent, answer = [], CALCULATIONS["flexure/is1343"].run(example("flexure/is1343"))
+
+    def batch(route):
+        sent.append((route.request.headers["content-type"], route.request.post_data_buffer))
+        if "format=json" in route.request.url:
+            return route.fulfill(json=[answer])
+        return route.fulfill(body=b"PK\x03\x04 answered", content_type=MEDIA_TYPES["xlsx"])
+
+    page.route(re.compile("/batch/flexure/is1343"), batch)
+    page.goto(FLEXURE)
+    file = saved(page, lambda: drop(page, "beams.xlsx", b"PK\x03\x04\xff"))
+    assert (file.suggested_filename, file.path().read_bytes()) == ("beams-results.xlsx", b"PK\x03\x04 answered")
+    expect(page.locator("#batch")).to_contain_text("Rows: 1. Failing: 0.")
+    assert set(sent) == {(MEDIA_TYPES["xlsx"], b"PK\x03\x04\xff")}

@@ -1,6 +1,6 @@
 // The API reference: every operation of the contract, with a form that sends it.
 
-import { queryOf } from "./copying.js";
+import { queryOf } from "./asking.js";
 import { byId, element, prose, table } from "./dom.js";
 import { call, contract, resolve, resultsSchema } from "./service.js";
 

@@ -27,3 +27,9 @@ export function offerDownload(link, blob) {
   link.href = URL.createObjectURL(blob);
   return link;
 }
+
+export function save(blob, name) {
+  const link = offerDownload(element("a", { download: name }), blob);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -11,6 +11,11 @@ export const unitOf = (schema, system) => {
 
 // What was typed in the other system, as the same quantity in `system`.
 export function converted(text, schema, system, decimal = "") {
+  // A polygon as one text is in mm or inches, with points for decimals.
+  if (schema.type === "string" && /polygon[\w\s]*\(\s*\(/i.test(text)) {
+    const factor = system === "us" ? 1 / SIZES.mm : SIZES.mm;
+    return text.replace(/(?<=\(.*)-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/gis, (digits) => String(Number((digits * factor).toFixed(5))));
+  }
   const size = SIZES[schema["x-unit"]];
   const typed = text.trim();
   // A grade, or a number with its own unit, means the same in both systems.
