@@ -1,7 +1,6 @@
 """The workbook: a summary, the inputs, and every step as a formula over named cells."""
 
 import io
-import re
 from datetime import datetime
 from itertools import groupby
 
@@ -24,7 +23,6 @@ WARNING = (
 )
 _AS_SENT = "The inputs are as they were sent, and every step agrees with the service."
 _NO_VERDICT = "No verdict: the workbook has been edited."
-_NAME = re.compile(r"[A-Za-z_]\w*")
 _KINDS = {
     "given": "constant",
     "formula": "formula",
@@ -60,6 +58,9 @@ class _Writer:
         self.book, self.answer, self.contents, self.styles = book, answer, contents, Styles(book)
         self.trace = {step["symbol"]: step for step in answer["trace"]}
         self.names = cell_names(self.trace)
+        self.largest: dict[str, float] = {}
+        for step in answer["trace"]:
+            self.largest[step["unit"]] = max(self.largest.get(step["unit"], 1.0), abs(step["value"]))
         given = {symbol for symbol, step in self.trace.items() if (step["kind"], step["part"]) == ("given", GIVEN)}
         # The steps whose cells are on the tab of inputs.
         self.entered = given & {each.symbol for each in contents.inputs}
@@ -141,9 +142,8 @@ class _Writer:
         tab.redden(f"C3:C{tab.row - 1}", "$H3=1")
 
     def _slack(self, step: Answer, row: int) -> str:
-        """What rounding may do. A difference of large terms that is all but zero keeps their noise."""
-        terms = [self.trace[name]["value"] for name in _NAME.findall(step["expression"] or "") if name in self.trace]
-        noise = 1e-12 * max([1.0, *map(abs, terms)]) if "-" in (step["expression"] or "") else 1e-12
+        """What rounding may do. A difference that is all but zero keeps the noise of its large terms."""
+        noise = 1e-9 * self.largest[step["unit"]] if step["expression"] else 0.0
         return f"1E-9*ABS(G{row})+{noise:.0E}"
 
     def _write_summary(self) -> None:
