@@ -18,7 +18,7 @@ _SIDES = {"left": " L", "right": " R"}
 _WORDS = {"asv_per_spacing": "stirrup area", "vc": "concrete alone", "ok": "every check passes"}
 # The parts of a wide table of stations, by words of a column's name. The first that fits is taken.
 _TOPICS = {
-    "stresses": ("top", "bottom", "handling", "crack"),
+    "stresses": ("top", "bottom", "handling", "crack", "class", "steel"),
     "shear": ("shear", "web", "vc", "asv", "spacing", "theta"),
     "moments": ("moment", "hogging", "flexure", "ok"),
 }
