@@ -126,8 +126,8 @@ def test_every_cell_recalculates_to_the_services_value(books, case):
         assert not step["expression"] or named_cell(formulas, names[step["symbol"]]).data_type == "f"
     summary = recalculated["Summary"]
     rows = list(summary.iter_rows(values_only=True))
-    for check in answer["checks"]:
-        row = next(row for row in rows if row[0] == check["label"] and row[5])
+    for check, row in zip(answer["checks"], (row for row in rows if row[5] in ("Pass", "FAIL")), strict=True):
+        assert row[0] == check["label"]
         ratio = "no capacity" if check["utilisation"] is None else check["utilisation"]
         assert row[1:3] == (close(check["demand"]), close(check["capacity"])), check
         assert row[4:6] == (close(ratio), "Pass" if check["ok"] else "FAIL"), check
