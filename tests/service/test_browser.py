@@ -257,6 +257,7 @@ def test_it_opens_on_a_member_that_passes_and_keeps_its_drawing_in_view(page, wi
 def test_an_example_members_tendons_are_edited_in_their_table(page):
     page.goto(FLEXURE)
     page.get_by_label("Example member").select_option(label="Post tensioned girder")
+    expect(page.locator(".sheet")).to_contain_text("Passes")
     page.get_by_role("button", name="More of row 2 of tendons").click()
     field(page, "tendons.1.path.1.sag").fill("5 m")
     expect(page.locator('[id="error:tendons.1.path.1.depth"]')).to_contain_text("outside the concrete")
