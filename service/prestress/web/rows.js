@@ -42,7 +42,7 @@ function rowOf(form, schema, rows, index, path, columns) {
     form.draw(`more:${own}`);
   };
   const held = rest.filter(({ name }) => isFilled(row[name])).map(({ name }) => name);
-  const opener = () => button(`${isOpen ? "▾" : "▸"} ${index + 1} ${held[0] ?? ""}`, "More of", toggle, { id: `more:${own}`, "aria-expanded": String(isOpen) });
+  const opener = () => button(`${isOpen ? "▾" : "▸"} ${index + 1}${held.length ? `: ${held[0]}` : ""}`, "More of", toggle, { id: `more:${own}`, "aria-expanded": String(isOpen) });
   const actions = [
     button("+", "Copy", change(0, () => [structuredClone(row)], `field:${join(path, index + 1)}.${columns[0]?.name}`)),
     button("×", "Remove", change(1, () => [], `add:${path}`)),
