@@ -17,7 +17,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "right": {"align": "right"},
     "ratio": {"num_format": "0.000", "align": "right"},
     "part": {"bold": True},
-    "unit": {"indent": 1},
+    "unit": {"align": "left", "indent": 1},
 }
 _FIGURES = 5
 _CELL_TEXT = 32_767
