@@ -5,6 +5,7 @@ RUN python -m venv /opt/prestress \
  && /opt/prestress/bin/pip install --no-cache-dir --require-hashes -r deploy/requirements.lock
 COPY pyproject.toml README.md ./
 COPY service service
+COPY examples/members examples/members
 # hadolint ignore=DL3013
 RUN /opt/prestress/bin/pip install --no-cache-dir --no-deps .
 

@@ -23,6 +23,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -38,6 +42,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -139,6 +145,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -154,6 +164,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -181,6 +193,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -199,6 +212,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -237,6 +252,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -252,6 +271,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -343,6 +364,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -358,6 +383,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -385,6 +412,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -403,6 +431,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -441,6 +471,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -456,6 +490,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -579,6 +615,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -594,6 +634,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -621,6 +663,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -639,6 +682,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -678,6 +723,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -693,6 +742,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -791,6 +842,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -806,6 +861,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -833,6 +890,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -851,6 +909,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -893,6 +953,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -908,6 +972,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -1106,6 +1172,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -1121,6 +1191,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -1148,6 +1220,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -1166,6 +1239,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -1213,6 +1288,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -1228,6 +1307,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -1614,6 +1695,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -1629,6 +1714,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -1657,6 +1744,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -1675,6 +1763,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -1737,6 +1827,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -1752,6 +1846,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -1927,6 +2023,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -1942,6 +2042,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -1970,6 +2072,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -1988,6 +2091,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -2034,6 +2139,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2049,6 +2158,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -2277,6 +2388,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2292,6 +2407,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -2319,6 +2436,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2337,6 +2455,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -2387,6 +2507,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2402,6 +2526,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -2593,6 +2719,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2608,6 +2738,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -2635,6 +2767,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2653,6 +2786,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -2698,6 +2833,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2713,6 +2852,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -2907,6 +3048,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2922,6 +3067,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -2949,6 +3096,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -2967,6 +3115,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -3014,6 +3164,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3029,6 +3183,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -3137,6 +3293,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3152,6 +3312,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -3179,6 +3341,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3197,6 +3360,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -3238,6 +3403,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3253,6 +3422,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -3393,6 +3564,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3408,6 +3583,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -3435,6 +3612,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3453,6 +3631,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -3500,6 +3680,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3515,6 +3699,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -3655,6 +3841,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3670,6 +3860,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -3697,6 +3889,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3715,6 +3908,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -3762,6 +3957,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3777,6 +3976,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -3932,6 +4133,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3947,6 +4152,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -3974,6 +4181,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -3992,6 +4200,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4037,6 +4247,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4052,6 +4266,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4216,6 +4432,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4231,6 +4451,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -4258,6 +4480,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4276,6 +4499,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4321,6 +4546,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4336,6 +4565,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4419,6 +4650,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4434,6 +4669,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -4461,6 +4698,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4479,6 +4717,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4517,6 +4757,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4532,6 +4776,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4649,6 +4895,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4664,6 +4914,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -4691,6 +4943,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4709,6 +4962,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4751,6 +5006,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4766,6 +5025,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4867,6 +5128,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4882,6 +5147,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -4909,6 +5176,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4927,6 +5195,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -4968,6 +5238,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -4983,6 +5257,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -5088,6 +5364,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5103,6 +5383,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -5130,6 +5412,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5148,6 +5431,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -5191,6 +5476,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5206,6 +5495,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -5314,6 +5605,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5329,6 +5624,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -5356,6 +5653,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5374,6 +5672,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -5419,6 +5719,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5434,6 +5738,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -5546,6 +5852,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5561,6 +5871,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -5588,6 +5900,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5606,6 +5919,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -5651,6 +5966,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5666,6 +5985,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -5774,6 +6095,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5789,6 +6114,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -5817,6 +6144,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5835,6 +6163,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -5880,6 +6210,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -5895,6 +6229,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -6010,6 +6346,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6025,6 +6365,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -6052,6 +6394,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6070,6 +6413,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -6116,6 +6461,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6131,6 +6480,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -6243,6 +6594,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6258,6 +6613,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -6285,6 +6642,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6303,6 +6661,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -6348,6 +6708,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6363,6 +6727,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -6533,6 +6899,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6548,6 +6918,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -6576,6 +6948,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6594,6 +6967,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -6648,6 +7023,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6663,6 +7042,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -6820,6 +7201,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6835,6 +7220,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -6862,6 +7249,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6880,6 +7268,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -6928,6 +7318,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -6943,6 +7337,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -7021,6 +7417,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7036,6 +7436,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -7063,6 +7465,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7081,6 +7484,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -7119,6 +7524,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7134,6 +7543,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -7350,6 +7761,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7365,6 +7780,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -7392,6 +7809,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7410,6 +7828,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -7455,6 +7875,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7470,6 +7894,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -7686,6 +8112,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7701,6 +8131,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -7728,6 +8160,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7746,6 +8179,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -7794,6 +8229,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -7809,6 +8248,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -7985,6 +8426,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8000,6 +8445,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -8028,6 +8475,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8046,6 +8494,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -8101,6 +8551,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8116,6 +8570,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -8377,6 +8833,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8392,6 +8852,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -8419,6 +8881,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8437,6 +8900,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -8483,6 +8948,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8498,6 +8967,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -8728,6 +9199,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8743,6 +9218,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -8770,6 +9247,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8788,6 +9266,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -8832,6 +9312,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -8847,6 +9331,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -9104,6 +9590,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9119,6 +9609,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -9147,6 +9639,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9165,6 +9658,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -9232,6 +9727,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9247,6 +9746,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -9423,6 +9924,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9438,6 +9943,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -9466,6 +9973,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9484,6 +9992,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -9540,6 +10050,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9555,6 +10069,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -9731,6 +10247,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9746,6 +10266,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -9774,6 +10296,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9792,6 +10315,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -9847,6 +10372,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -9862,6 +10391,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -10052,6 +10583,10 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
+      - {$ref: '#/components/parameters/project'}
+      - {$ref: '#/components/parameters/mark'}
+      - {$ref: '#/components/parameters/by'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -10067,6 +10602,8 @@ paths:
               schema: {type: string}
             text/html:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
           headers:
             ETag:
               description: For `If-None-Match`.
@@ -10094,6 +10631,7 @@ paths:
       - {$ref: '#/components/parameters/decimal'}
       - {$ref: '#/components/parameters/errors'}
       - {$ref: '#/components/parameters/trace'}
+      - {$ref: '#/components/parameters/tables'}
       - {$ref: '#/components/parameters/units'}
       responses:
         '200':
@@ -10112,6 +10650,8 @@ paths:
               schema: {type: string}
             text/plain:
               schema: {type: string}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '413': {$ref: '#/components/responses/TooLarge'}
@@ -16512,8 +17052,9 @@ components:
     format:
       name: format
       in: query
-      description: The answer's format; by default from `Accept`, or `json`. `html` is a calculation sheet.
-      schema: {type: string, enum: [json, value, csv, xml, html]}
+      description: The answer's format; by default from `Accept`, or `json`. `html` is a calculation sheet, and `xlsx` a workbook
+        of live formulas.
+      schema: {type: string, enum: [json, value, csv, xml, html, xlsx]}
     select:
       name: select
       in: query
@@ -16535,6 +17076,26 @@ components:
       in: query
       description: Whether to include the trace. By default it is on for JSON and HTML, and off for XML and batches.
       schema: {type: boolean}
+    tables:
+      name: tables
+      in: query
+      description: With `false`, each result that is a table, such as `stations`, is left empty.
+      schema: {type: boolean}
+    project:
+      name: project
+      in: query
+      description: The project, for the title block of a sheet or a workbook. One line of up to 120 characters.
+      schema: {type: string}
+    mark:
+      name: mark
+      in: query
+      description: The member's mark, for the title block.
+      schema: {type: string}
+    by:
+      name: by
+      in: query
+      description: Who designed it, for the title block.
+      schema: {type: string}
     units:
       name: units
       in: query

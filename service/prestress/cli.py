@@ -61,6 +61,10 @@ def serve(**flags: str | None) -> None:
     help="us is in, ft, kip and psi, to read and to write. [default: si]",
 )
 @click.option("--trace/--no-trace", default=None, help="By default, on for one request and off for a batch.")
+@click.option("--tables/--no-tables", default=True, help="Whether to give the results that are tables.")
+@click.option("--project", default="", help="For the title block of a sheet or a workbook.")
+@click.option("--mark", default="", help="The member's mark, for the same.")
+@click.option("--by", default="", help="Who designed it, for the same.")
 @click.option("--output", "-o", metavar="FILENAME", default="-", help="Write here, not to the terminal.")
 def calc(
     route: str,
@@ -70,6 +74,10 @@ def calc(
     decimal: str | None,
     units: str | None,
     trace: bool | None,
+    tables: bool,
+    project: str,
+    mark: str,
+    by: str,
     output: str,
 ) -> None:
     """Run a JSON request, a JSON array, or a CSV or .xlsx schedule from FILE (- for standard input), with no server.
@@ -81,7 +89,7 @@ def calc(
     if name not in CALCULATIONS:
         hint = f"Did you mean {guess}?" if (guess := nearest(name, CALCULATIONS)) else "--help lists them."
         raise click.BadParameter(f"There is no such route. {hint}", param_hint="ROUTE")
-    options = Options(format or ("value" if select else None), select, decimal, trace, units)
+    options = Options(format or ("value" if select else None), select, decimal, trace, units, tables, project, mark, by)
     try:
         sys.exit(_calculate(CALCULATIONS[name], file, options, output))
     except (Problem, Refusal) as error:

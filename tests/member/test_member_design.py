@@ -162,11 +162,15 @@ def test_a_rated_member_passes_at_its_factor_and_fails_at_one_per_cent_more(name
 
 
 def test_the_load_span_table(client):
-    answer = client.post("/batch/member/en1992", data=(ROOT / "examples/load-span.csv").read_bytes(), content_type="text/csv")
+    answer = client.post(
+        "/batch/member/en1992", data=(ROOT / "examples/load-span.csv").read_bytes(), content_type="text/csv"
+    )
     rows = list(csv.DictReader(answer.text.splitlines()))
     loads = [float(row["live_load_factor"]) for row in rows]
     assert all(row["ok"].lower() == "true" for row in rows)
-    assert loads[:5] == sorted(loads[:5], reverse=True) and all(few < more for few, more in zip(loads, loads[5:], strict=False))
+    assert loads[:5] == sorted(loads[:5], reverse=True) and all(
+        few < more for few, more in zip(loads, loads[5:], strict=False)
+    )
 
 
 def test_a_member_that_fails_with_no_live_load_says_so():

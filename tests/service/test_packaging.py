@@ -26,6 +26,7 @@ def test_the_wheel_serves_outside_the_checkout(tmp_path, http):
     assert where.startswith(str(tmp_path))
     with serving.running([sys.executable, "-m", "prestress", "serve", "--port", str(port)], port, **site) as server:
         assert all(http.get(server.url + path).ok for path in ("/", "/docs", "/openapi.yaml", "/static/workbench.js"))
+        assert len(http.get(f"{server.url}/static/members.json").json()) >= 5
         assert "<math" in http.post(f"{server.url}/flexure/is1343?format=html", json=BEAM).text
         http.close()
 

@@ -1,11 +1,13 @@
 import math
 from itertools import combinations
+from random import Random
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from prestress.mechanics import polygon as polygons
 from prestress.mechanics.outline import Void
 from prestress.mechanics.polygon import polygon_faults, tidy
 from random_requests import corners_of, named_section
@@ -191,3 +193,15 @@ def test_a_circle_is_the_limit_of_a_polygon():
     ):
         exact, faceted = (results(name, request, section=each)[wanted] for each in (circle, drawn))
         assert exact == approx(faceted, rel=2e-4)
+
+
+def test_the_quick_test_of_an_outline_passes_none_that_the_exact_one_refuses():
+    r, quick = Random(7), 0
+    for _ in range(4000):
+        sides = [[(way * r.randint(-1, 4), r.randint(0, 4)) for _ in range(r.randint(1, 4))] for way in (1, -1)]
+        right, left = (sorted(side, key=lambda point: point[1] + r.random() * 1.3) for side in sides)
+        ring = polygons.tidy([(3, 0), *right, (2, 4), (-2, 4), *left[::-1], (-3, 0)])
+        if len(ring) > 2 and polygons._is_two_clear_sides(ring):
+            quick += 1
+            assert polygons._sweep([ring]) is None, ring
+    assert quick > 50

@@ -114,7 +114,7 @@ class Batch:
                     raise Problem(
                         413, "out_of_time", f"The batch used its {self.seconds:g} seconds. Send this row again."
                     )
-                answer = run()
+                answer = run() if self.options.tables else self.boundary.without_tables(run())
             except (Problem, Refusal) as error:
                 self.outcomes["refused"] += 1
                 answer = describe_error(error)

@@ -22,6 +22,8 @@ from prestress.trace import Fault, Refusal, Results, Sheet, refuse
 
 _OF_A_ROW = ("count_max", "count_step", "area_max", "area_step", "debond_max")
 _SLEEVES = {"debond_row_share": 0.4, "debond_share": 0.25, "debond_step": 0.25}
+# What is left of a name of the longest, once it says that it is sleeved.
+_NAME = Text("").longest - len(", sleeved")
 _MOST_FACTOR = 1e5
 
 FIELDS: dict[str, Input] = {
@@ -96,7 +98,7 @@ def _restated(tendon: Values, row: Row) -> Values:
     found = _as_sent(tendon, count=round(row.tendon.count), area=row.tendon.area)
     if not row.sleeved:
         return found
-    name = {"name": f"{tendon['name'][: Text.longest - 9]}, sleeved"} if "name" in tendon else {}
+    name = {"name": f"{tendon['name'][:_NAME]}, sleeved"} if "name" in tendon else {}
     return found | name | {"debond": round(row.tendon.debond / 1000, 9)}
 
 

@@ -8,8 +8,8 @@ import yaml
 from prestress import __version__
 from prestress.catalogue import CALCULATIONS
 from prestress.contract.operations import paths_of, shared_components
-from prestress.contract.queries import share_parameters
 from prestress.contract.outline import outline_path
+from prestress.contract.queries import share_parameters
 from prestress.contract.schemas import Json, any_object, closed, shared_schemas, typed
 
 _ABOUT = (

@@ -13,7 +13,8 @@ from prestress.schema.problems import MEDIA_TYPE
 from prestress.schema.units import US
 
 _OPTIONS = {
-    "format": "The answer's format; by default from `Accept`, or `json`. `html` is a calculation sheet.",
+    "format": "The answer's format; by default from `Accept`, or `json`. `html` is a calculation sheet, "
+    "and `xlsx` a workbook of live formulas.",
     "select": (
         f"What `format=value` prints: a result, a cell such as `anchors.0.bursting_force`, a part of a check such as "
         f"`checks.moment.utilisation`, or one of {', '.join(f'`{name}`' for name in SUMMARIES)}."
@@ -21,6 +22,10 @@ _OPTIONS = {
     "decimal": "The decimal mark, for numbers read and written as text.",
     "errors": "With `inline`, an error is a 200 whose text starts `ERROR: `, which a spreadsheet cell can show.",
     "trace": "Whether to include the trace. By default it is on for JSON and HTML, and off for XML and batches.",
+    "tables": "With `false`, each result that is a table, such as `stations`, is left empty.",
+    "project": "The project, for the title block of a sheet or a workbook. One line of up to 120 characters.",
+    "mark": "The member's mark, for the title block.",
+    "by": "Who designed it, for the title block.",
     "units": (
         "`si` (the default), or `us` for the request, results, checks, messages and sheet in each field's `x-unit-us`: "
         "in, ft, kip, kip-ft, kip/ft, psi and lb/ft3. The trace stays in N and mm. This contract's minima, maxima and "
@@ -37,6 +42,7 @@ _ERRORS = {
     "503": ("Unavailable", "The service is busy with other heavy work. Send the request again after `Retry-After`."),
 }
 _TEXT = {"schema": {"type": "string"}}
+_WORKBOOK = {MEDIA_TYPES["xlsx"]: {"schema": {"type": "string", "format": "binary"}}}
 _HOW_GET_READS = (
     "The request is written as a query. Lists are numbered from 0: repeat a `.0.` parameter with `.1.` and so on. "
     "Text is read as people type it, so a number may have a unit, as in `0.41 m`. The answer has an ETag."
@@ -46,7 +52,7 @@ _NOT_ALL_LISTED = "Only the example's fields are listed here. Any other field of
 
 def shared_components() -> Json:
     def schema(name: str) -> Json:
-        if name == "trace":
+        if name in ("trace", "tables"):
             return {"type": "boolean"}
         return {"type": "string", "enum": list(CHOICES[name])} if name in CHOICES else {"type": "string"}
 
@@ -107,7 +113,7 @@ def paths_of(calculation: Calculation, schemas: Json) -> Json:
     request, response = record_schema(calculation.request, schemas), response_schema(calculation, schemas)
     answer = {
         "description": "The answer. A design that fails is a 200 with `ok` false.",
-        "content": dict.fromkeys(MEDIA_TYPES.values(), _TEXT) | {"application/json": {"schema": response}},
+        "content": dict.fromkeys(MEDIA_TYPES.values(), _TEXT) | {"application/json": {"schema": response}} | _WORKBOOK,
     }
     post = _operation(calculation, "post", calculation.title, "", _options(*_OPTIONS), answer)
     post["requestBody"] = {
@@ -126,12 +132,12 @@ def paths_of(calculation: Calculation, schemas: Json) -> Json:
     answers = {
         "description": "One answer a row, in the kind that was sent. A bad row has its own error.",
         "headers": {"Prestress-Unused-Columns": unused},
-        "content": {"application/json": {"schema": rows}, "text/csv": _TEXT, "text/plain": _TEXT},
+        "content": {"application/json": {"schema": rows}, "text/csv": _TEXT, "text/plain": _TEXT} | _WORKBOOK,
     }
     as_json = {"name": "format", "in": "query", "description": "By default, the kind that was sent."}
     parameters = [
         as_json | {"schema": {"type": "string", "enum": ["json", "csv", "xlsx"]}},
-        *_options("decimal", "errors", "trace", "units"),
+        *_options("decimal", "errors", "trace", "tables", "units"),
     ]
     more = f"Up to {calculation.batch_rows} rows, as a JSON array, or a CSV or .xlsx headed by the query's names."
     batch = _operation(calculation, "batch", f"{calculation.title}, for many rows", more, parameters, answers)

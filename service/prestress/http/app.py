@@ -10,6 +10,7 @@ from flask import Flask, Request, Response, request
 from flask.typing import ResponseReturnValue
 
 from prestress import __version__
+from prestress.answers.examples import example_members
 from prestress.answers.single import to_json
 from prestress.catalogue import CALCULATIONS
 from prestress.catalogue.calculation import Calculation
@@ -27,7 +28,7 @@ from prestress.settings import Settings
 WEB = Path(__file__).parents[1] / "web"
 PAGE_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; "
-    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    "font-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 
 View = Callable[[Request, Calculation, Settings], Response]
@@ -80,6 +81,7 @@ def create_app(settings: Settings) -> Flask:
         "/": partial(_page, "workbench.html"),
         "/docs": partial(_page, "docs.html"),
         "/static/sheet.css": lambda: Response(STYLE, mimetype="text/css"),
+        "/static/members.json": lambda: _json(example_members()),
         "/calculations": lambda: _json([_listing(each) for each in CALCULATIONS.values()]),
         "/openapi.json": lambda: _json(contract()),
         "/openapi.yaml": lambda: Response(contract_yaml(), content_type="application/yaml"),

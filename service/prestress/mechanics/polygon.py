@@ -15,6 +15,9 @@ _GRID = 1e6
 
 _GridPoint = tuple[int, int]
 
+# In mm: anything closer is left to the exact test.
+_CLEAR = 0.01
+
 
 class _Edge(NamedTuple):
     start: _GridPoint
@@ -75,8 +78,32 @@ def polygon_faults(outline: Sequence[Point], holes: Sequence[Sequence[Point]]) -
     if not (min(width, depth) >= 10 and max(width, depth) <= 50_000):
         detail = f"The outline is {width:g} mm wide and {depth:g} mm deep. Send it in mm, from 10 to 50000 mm each way."
         return [Fault("/points", "out_of_range", detail)]
-    fault = _sweep(rings)
+    fault = None if not holes and _is_two_clear_sides(rings[0]) else _sweep(rings)
     return [fault] if fault else []
+
+
+def _is_two_clear_sides(ring: Ring) -> bool:
+    """Most sections are one side up and one side down, each wholly on its own side of an upright line."""
+    middle = (min(ring)[0] + max(ring)[0]) / 2
+    crossings, (x0, y0), way = 0, ring[-1], 0.0
+    levels = [y for _, y in ring]
+    faces = min(levels), max(levels)
+    for x, y in ring:
+        if -_CLEAR < x - middle < _CLEAR or 0 < abs(y - y0) < _CLEAR:
+            return False
+        if (x < middle) != (x0 < middle):
+            if y != y0 or y not in faces:
+                return False
+            crossings += 1
+        elif y == y0:
+            if y in faces:
+                return False
+        elif way * (turn := (y - y0) * (x - middle)) < 0:
+            return False
+        else:
+            way = turn
+        x0, y0 = x, y
+    return crossings == 2
 
 
 def _pointer(ring: int) -> str:

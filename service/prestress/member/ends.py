@@ -81,7 +81,8 @@ def check_anchors(sheet: Sheet, model: Model, code: Code) -> tuple[list[Located]
         located += [
             Located(check._replace(label=f"{check.label}: tendon {end.cable.number}"), at) for check in own.checks
         ]
-        sheet.warnings.update(own.warnings)
+        said = {code for code, _ in sheet.warnings if code == "table_edge" and rows[2:]}
+        sheet.warnings.update({key: None for key in own.warnings if key[0] not in said})
     worst: dict[str, Located] = {}
     for each in sorted(located, key=lambda each: each.check.severity(), reverse=True):
         worst.setdefault(each.check.id, each)

@@ -57,7 +57,7 @@ class PermissibleStress(Code):
         fibres.check_tension(sheet, "service_tension", stresses.service, limits.limit_service_tension)
         if setting.member.topping and stresses.topping_top is not None:
             limit = self.topping_limit(sheet, setting.member.topping.strength)
-            sheet.check("topping_compression", "Compression in the topping", -float(stresses.topping_top), limit, "MPa")
+            sheet.check("topping_compression", "Compression in the topping", -stresses.topping_top, limit, "MPa")
         return {}
 
     def check_service_compression(self, sheet: Sheet, setting: Setting, station: Station, stresses: Stresses) -> None:

@@ -126,7 +126,7 @@ def cracking_moment(sheet: Sheet, station: Station, hogging: bool, fr: float) ->
 def check_compression(sheet: Sheet, id: str, stages: Sequence[Stage], limit: float) -> None:
     stage = min(stages, key=lambda each: each.top if each.top < each.bottom else each.bottom)
     fibre, stress = ("top", stage.top) if stage.top < stage.bottom else ("bottom", stage.bottom)
-    sheet.check(id, f"Compression {stage.when}, {fibre} fibre", -float(stress), limit, "MPa")
+    sheet.check(id, f"Compression {stage.when}, {fibre} fibre", -stress, limit, "MPa")
 
 
 def check_tension(sheet: Sheet, id: str, stages: Sequence[Stage], limit: float) -> None:

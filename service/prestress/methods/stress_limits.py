@@ -63,7 +63,7 @@ def _fibres(stages: Sequence[Stage]) -> list[tuple[float, str, Stage]]:
 
 def check_compression(sheet: Sheet, id: str, stages: Sequence[Stage], limit: float, where: str = "") -> None:
     stress, fibre, stage = min(_fibres(stages), key=lambda each: each[0])
-    sheet.check(id, f"Compression {STAGES[stage.name]}, {fibre} fibre{where}", -float(stress), limit, "MPa")
+    sheet.check(id, f"Compression {STAGES[stage.name]}, {fibre} fibre{where}", -stress, limit, "MPa")
 
 
 def check_tension(

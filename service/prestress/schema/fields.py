@@ -121,6 +121,13 @@ class Number(Input):
             reject([Fault("", "wrong_type", f"{name} is {value:g}. Send {self.wanted()}.")])
         return value if value > _NOISE or value < -_NOISE else 0
 
+    def takes_as_they_are(self, values: list[Any]) -> bool:
+        """Whether `parse` would give each of them back unchanged."""
+        if self.whole or not {int, float}.issuperset(map(type, values)):
+            return False
+        low, high = self.low, self.high
+        return all([low <= each <= high and (each > _NOISE or each < -_NOISE or type(each) is int) for each in values])  # noqa: C419
+
     def out_of_range(self, value: float, name: str) -> str:
         if not abs(value) < 1e300:
             return f"{name} is far too large. Send {self.wanted()}."

@@ -65,13 +65,13 @@ class Table(Output):
 
     def convert(self, value: Any) -> Any:
         # A member has thousands of cells, so numbers are scaled here, without a call for each.
-        return [
-            {
-                name: None if (cell := get(name)) is None else float(cell) / scale + 0.0 if scale else to(cell)
-                for name, to, scale in self._plan
-            }
-            for get in (row.get for row in value)
-        ]
+        rows = []
+        for row in value:
+            get, cells = row.get, {}
+            for name, to, scale in self._plan:
+                cells[name] = None if (cell := get(name)) is None else float(cell) / scale + 0.0 if scale else to(cell)
+            rows.append(cells)
+        return rows
 
 
 def convert(outputs: Mapping[str, Output], results: Mapping[str, Any]) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from inspect import signature
 from typing import Any, NamedTuple
 
 from marshmallow import EXCLUDE, Schema, ValidationError, missing
@@ -50,6 +51,10 @@ class Record(Input):
         self._schema = Schema.from_dict(dict(members), name=title)(unknown=EXCLUDE)
         self._plan = [(name, each.parse, each.required, each.load_default) for name, each in members.items()]
         self._simple = not (variants or rules or fill) and all(member.required for member in members.values())
+        numbers = {name: each for name, each in members.items() if type(each) is Number}
+        in_order = build is not None and tuple(signature(build).parameters) == tuple(members)
+        # Its fields, if they are all required numbers that `build` takes in order.
+        self.plain_numbers = numbers if self._simple and in_order and not noun and numbers == self.members else {}
         uses = variants.uses.values() if variants else ()
         self._varying = [name for name in members if any(name in (*needs, *allows) for needs, allows in uses)]
         self._optional_lists = {
@@ -175,6 +180,8 @@ class Rows(Input):
             self.wrong_type(value, name)
         if not self.fewest <= len(value) <= self.most:
             reject([Fault("", "out_of_range", f"{name} has {len(value)} items. Send {self.wanted()}.")])
+        if self.row.plain_numbers and self._are_plainly_valid(value):
+            return [{name: item[name] for name in self.row.members} for item in value]
         rows, faults, item_name = [], list[Fault](), f"An item of {name}"
         for index, item in enumerate(value):
             try:
@@ -188,11 +195,44 @@ class Rows(Input):
         return rows
 
     def enter(self, sheet: Sheet, value: Sequence[Values], prefix: str = "", suffix: str = "", of: str = "") -> Any:
+        if self.row.plain_numbers and (build := self.row.build):
+            return self._enter_by_column(sheet, value, build, suffix, of)
         if self.noun is None or not sheet.recording:
             return [self.row.enter(_UNRECORDED, row) for row in value]
         return [
             self.row.enter(sheet, row, *_naming(self.noun, number, suffix, of)) for number, row in enumerate(value, 1)
         ]
+
+    def _are_plainly_valid(self, items: list[Any]) -> bool:
+        """A polygon's points or a girder's strands, tested a column at a time. If not, each is parsed in turn."""
+        columns = self.row.plain_numbers
+        if set(map(type, items)) != {dict} or set(map(len, items)) != {len(columns)}:
+            return False
+        try:
+            return all(field.takes_as_they_are([item[name] for item in items]) for name, field in columns.items())
+        except KeyError:
+            return False
+
+    def _enter_by_column(
+        self, sheet: Sheet, rows: Sequence[Values], build: Callable[..., Any], suffix: str, of: str
+    ) -> list[Any]:
+        fields = self.row.plain_numbers
+        columns = [[row[name] * field.scale for row in rows] for name, field in fields.items()]
+        if self.noun is None or not sheet.recording:
+            return list(map(build, *columns))
+        values = [each for row in zip(*columns, strict=True) for each in row]
+        terms = iter(sheet.all_given(_headings(self, len(rows), suffix, of), values))
+        return list(map(build, *[terms] * len(fields)))
+
+
+@lru_cache(maxsize=64)
+def _headings(rows: Rows, count: int, suffix: str, of: str) -> list[tuple[str, str, str]]:
+    """The symbol, label and unit of each cell, row by row."""
+    return [
+        (prefix + name + own_suffix, field.label + own_of, field.base_unit)
+        for prefix, own_suffix, own_of in (_naming(rows.noun or "", n + 1, suffix, of) for n in range(count))
+        for name, field in rows.row.plain_numbers.items()
+    ]
 
 
 @lru_cache(maxsize=2048)

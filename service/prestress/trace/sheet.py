@@ -1,5 +1,6 @@
 """The calculation sheet: steps, checks and warnings, in the order that an engineer would write them."""
 
+from collections.abc import Sequence
 from math import inf, isfinite
 from typing import Any, NamedTuple, TypedDict
 
@@ -42,10 +43,20 @@ class Check(NamedTuple):
         return not self.ok, inf if self.utilisation is None else round(self.utilisation, 9)
 
 
+class Comparison(NamedTuple):
+    """What a check compared. Each side is a `Term` where it came from the steps, so a workbook can refer to them."""
+
+    id: str
+    label: str
+    demand: float
+    capacity: float
+    valid: bool
+
+
 class Sheet:
     """Collects a calculation. With `recording` off it keeps checks and warnings, and hands back bare floats."""
 
-    __slots__ = ("_reference", "_suffix", "_title", "checks", "defaults", "recording", "steps", "warnings")
+    __slots__ = ("_reference", "_suffix", "_title", "checks", "compared", "defaults", "recording", "steps", "warnings")
 
     def __init__(self, recording: bool = False) -> None:
         self.recording = recording
@@ -53,6 +64,7 @@ class Sheet:
         self.warnings: dict[tuple[str, str], None] = {}
         self.defaults: dict[str, float] = {}
         self.steps: list[Step] = []
+        self.compared: list[Comparison] = []
         self._title, self._suffix, self._reference = GIVEN, "", ""
 
     def part(self, title: str = "", reference: str = "", suffix: str = "") -> "Sheet":
@@ -60,7 +72,7 @@ class Sheet:
         view = object.__new__(Sheet)
         view.recording = self.recording
         view.checks, view.warnings, view.defaults = self.checks, self.warnings, self.defaults
-        view.steps = self.steps
+        view.steps, view.compared = self.steps, self.compared
         # Within a repeated part the outer heading says which repeat this is, so it stays.
         view._title = self._title if not title or (self._suffix and not suffix) else title
         view._reference = reference or self._reference
@@ -83,6 +95,16 @@ class Sheet:
              "value": value, "unit": unit, "reference": "", "part": self._title}
         )  # fmt: skip
         return named(symbol, value)
+
+    def all_given(self, headings: Sequence[tuple[str, str, str]], values: Sequence[float]) -> list[float]:
+        """Many inputs at once, on a sheet that records. Each heading has a symbol, a label and a unit."""
+        suffix, title = self._suffix, self._title
+        self.steps += [
+            {"symbol": symbol + suffix, "kind": "given", "label": label, "expression": None, "substitution": None,
+             "value": value, "unit": unit, "reference": "", "part": title}
+            for (symbol, label, unit), value in zip(headings, values, strict=True)
+        ]  # fmt: skip
+        return list(map(named, [heading[0] + suffix for heading in headings], values))
 
     def let(
         self, symbol: str, value: float, label: str, unit: str = "1", reference: str = "", kind: str = "formula"
@@ -131,6 +153,8 @@ class Sheet:
         detailing: bool = False,
     ) -> None:
         """Compare a demand with a capacity. A check that is not `valid` fails whatever its numbers say."""
+        if self.recording:
+            self.compared.append(Comparison(id, label, demand, capacity, valid))
         demand, capacity = float(demand) if demand > 0 else 0.0, float(capacity) if capacity > 0 else 0.0
         utilisation = demand / capacity if capacity > _ROUNDING else None if demand > _ROUNDING else 0.0
         ok = valid and utilisation is not None and utilisation <= 1 + _ROUNDING

@@ -37,13 +37,13 @@ class Service:
                 when = "under sustained load, with the live load that stays"
                 lasting.append(fibres.in_service(sheet, station, name, when, self.sustained_live_share * live))
         fibres.check_compression(sheet, "sustained_compression", lasting, limits.sustained)
-        fibres.check_compression(sheet, "service_compression", stresses.service, limits.total)
+        fibres.check_compression(sheet, "service_compression", stresses.service[bool(topping) :], limits.total)
         if topping and stresses.topping_top is not None:
             stays = self.sustained_live_share * station.live.moment_max if self.sustained_live_share else 0.0
             sustained = fibres.topping_stress(sheet, station, "topping_sustained", "under sustained load", stays)
             for stress, share, when in ((stresses.topping_top, 0.6, "service"), (sustained, 0.45, "sustained")):
                 label = f"Compression in the topping under {when} load"
-                sheet.check("topping_compression", label, -float(stress), share * float(topping.strength), "MPa")
+                sheet.check("topping_compression", label, -stress, share * topping.strength, "MPa")
 
         classes = allowable.classes(sheet, edition, self.fc)
         sheet = sheet.part(reference=allowable.cite_classes(edition))

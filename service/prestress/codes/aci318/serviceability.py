@@ -143,7 +143,7 @@ def serviceability(
     if ec is None:
         ec = sheet.default("ec", modulus(code, fc), "Modulus of the concrete", "MPa", code.cite("19.2.2", "modulus"))
     results |= _cracked(sheet, member, service, _Steel(ap, ep, ec, bars)) | {"service_bottom": None}
-    sheet.check("crushing", "Top fibre of the cracked section against fc", -float(results["service_top"]), fc, "MPa")
+    sheet.check("crushing", "Top fibre of the cracked section against fc", -results["service_top"], fc, "MPa")
     if fpy is None:
         fpy = sheet.default("fpy", STRAND_YIELD, "Yield strength of the tendon: assumed, for 1860 MPa strand", "MPa")
     sheet.check(

@@ -177,17 +177,15 @@ class Service:
         assert topping is not None
         cast = [fibres.as_cast(sheet.part(suffix=f"_r{n}"), station, each) for n, each in enumerate(factors, 1)]
         sheet = sheet.part(reference=f"{EN} cl. 7.2, which we apply to this stage")
-        fibres.check_compression(sheet, "casting_compression", cast, 0.6 * float(self.grade.fc))
+        fibres.check_compression(sheet, "casting_compression", cast, 0.6 * self.grade.fc)
         if max(each.bottom for each in cast) > 0:
             label = "Tension as the topping is cast, bottom fibre"
             sheet.check("casting_tension", label, max(each.bottom for each in cast), self.grade.fctm, "MPa")
         for name, (ratio, reference) in self._compression_limits().items():
             part, when = sheet.part(suffix=f"_{name[0]}0"), f"under the {_WORDS[name]} load"
             stress = fibres.topping_stress(part, station, "topping_top", when, here.live(Case(name, False, 0)))
-            limit = float(ratio) * float(topping.strength)
-            sheet.check(
-                "topping_compression", f"Compression in the topping {when}", -float(stress), limit, "MPa", reference
-            )
+            limit = ratio * topping.strength
+            sheet.check("topping_compression", f"Compression in the topping {when}", -stress, limit, "MPa", reference)
 
     def _cracked(
         self, setting: Setting, here: _AtStation, stages: dict[Case, Stage], top: bool, tag: str
