@@ -1,6 +1,7 @@
 """What holds for any member, in every code."""
 
 import copy
+import json
 import re
 
 import pytest
@@ -9,9 +10,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from prestress.catalogue import CALCULATIONS
+from prestress.member import assembly
 from prestress.trace import Refusal
 from random_requests import request_for
-from support import calc, checks, untraced
+from support import ROOT, assert_close, calc, checks, untraced
 
 CODES = [name for name in CALCULATIONS if name.startswith("member/") and name != "member/elastic"]
 
@@ -131,3 +133,17 @@ def test_more_live_load_never_turns_a_failure_into_a_pass(name, r):
     request = accepted(name, r)["inputs"]
     less, more = (untraced(name, request, w_live=factor * (request["w_live"] + 1)) for factor in (1, r.uniform(1.1, 2)))
     assert less["ok"] or not more["ok"]
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "examples/members").rglob("*.json")), ids=lambda path: path.stem)
+def test_working_out_half_of_a_symmetrical_member_changes_nothing(path, monkeypatch):
+    name, request = f"member/{path.parent.name}".replace("/members", "/is1343"), json.loads(path.read_text())
+    half = untraced(name, request)
+    monkeypatch.setattr(assembly, "is_symmetrical", lambda *_: False)
+    whole = untraced(name, request)
+    assert utilisations(half) == approx(utilisations(whole), rel=2e-3, abs=1e-6)
+    rows = {(round(row["at"], 6), row["side"]): row for row in whole["results"]["stations"]}
+    pairs = [(row, rows.get((round(row["at"], 6), row["side"]))) for row in half["results"]["stations"]]
+    assert sum(bool(other) for _, other in pairs) > 20
+    for row, other in pairs:
+        assert_close(row, other or {}, rel=1e-4, within=1e-3)

@@ -1,11 +1,13 @@
 """The narrowest concrete that shear has to cross."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
+from math import atan, sqrt
 from typing import NamedTuple
 
 from prestress.mechanics.outline import LEVEL, Outline, Strip, Void
-from prestress.mechanics.solvers import golden_section
+from prestress.mechanics.solvers import find_root, golden_section
 
 
 class Web(NamedTuple):
@@ -42,29 +44,49 @@ def narrowest(outline: Outline, top: float, bottom: float, ducts: Sequence[Void]
 
 
 def _candidates(outline: Outline, strip: Strip, top: float, bottom: float, voids: Sequence[Void]) -> Iterator[float]:
-    def lost(depth: float) -> float:
-        return sum(void.share * void.chord(depth) for void in voids) - (
-            disc.chord(depth) if disc else strip.width(depth)
-        )
-
-    disc = outline.disc
+    disc, taper = outline.disc, (strip.bottom_width - strip.top_width) / (strip.bottom - strip.top)
     edges = {edge for void in voids for way in (-1, 1) if top < (edge := void.centre + way * void.reach) < bottom}
     cuts = sorted({top, bottom, *edges})
     yield from cuts
     for start, end in pairwise(cuts):
         middle = (start + end) / 2
-        centres = {void.centre for void in voids if void.width is None and abs(middle - void.centre) < void.reach}
-        if len(centres) == 1 and strip.top_width == strip.bottom_width and not disc:
-            yield min(max(centres.pop(), start), end)
-        elif centres:
+        circles = [void for void in voids if void.width is None and abs(middle - void.centre) < void.reach]
+        if not circles:
+            continue
+        if disc:
+            yield golden_section(partial(_lost_from_a_disc, disc, voids), start, end, steps=24)
+        elif not taper and all(void.centre == circles[0].centre for void in circles):
+            yield min(max(circles[0].centre, start), end)
+        elif (least := find_root(partial(_widening, taper, circles), start, end)) is not None:
             # Straight sides less circles have one least width.
-            yield golden_section(lost, start, end, steps=24)
+            yield least
+
+
+def _lost_from_a_disc(disc: Void, voids: Sequence[Void], depth: float) -> float:
+    return sum(void.share * void.chord(depth) for void in voids) - disc.chord(depth)
+
+
+def _widening(taper: float, circles: Sequence[Void], depth: float) -> float:
+    """How fast the net width grows with depth, as an angle, so that it is finite at a circle's edge."""
+    for centre, reach, _, count, _, share in circles:
+        offset = depth - centre
+        taper += 2 * share * count * offset / sqrt(max(reach * reach - offset * offset, 1e-12))
+    return atan(taper)
 
 
 def shear_web(outline: Outline, web_depth: float, top: float, bottom: float, ducts: Sequence[Void] = ()) -> Web:
     """The narrowest between the centroid and the tendon, at `web_depth`, and beside any void or duct."""
     top, bottom = min(top, bottom), max(top, bottom)
-    ranges = {(top, bottom): None} | {(v.centre - v.reach, v.centre + v.reach): None for v in (*outline.voids, *ducts)}
-    if not top <= web_depth <= bottom:
-        ranges[web_depth, web_depth] = None
+    others = [(void.centre - void.reach, void.centre + void.reach) for void in (*outline.voids, *ducts)]
+    others += [(web_depth, web_depth)] * (not top <= web_depth <= bottom)
+    if not others:
+        return narrowest(outline, top, bottom)
+    # Each depth is searched once, however many ducts overlap there.
+    ranges: list[tuple[float, float]] = []
+    for start, end in sorted([(top, bottom), *others]):
+        if ranges and start < ranges[-1][1]:
+            ranges[-1] = ranges[-1][0], max(ranges[-1][1], end)
+        else:
+            ranges.append((start, end))
+    ranges.sort(key=lambda each: not each[0] <= top <= each[1])
     return min([narrowest(outline, *each, ducts) for each in ranges], key=lambda web: round(web.width, 6))

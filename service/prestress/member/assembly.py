@@ -16,6 +16,7 @@ from prestress.member.loads import LoadSet, sort_loads
 from prestress.member.model import Laws, Memory, Model
 from prestress.member.parts import complete_parts, is_a_slab, measure_parts
 from prestress.member.records import Exposure, Place, Resultant, Setting
+from prestress.member.symmetry import is_symmetrical
 from prestress.methods.losses import LOSSES
 from prestress.methods.strain.failure import COMPATIBILITY
 from prestress.methods.strain.steel import Curve
@@ -52,6 +53,7 @@ def assemble(sheet: Sheet, member: Member, section: Section, rules: Rules) -> Mo
     bare = replace(traced, memory=Memory())
     if sheet.recording:
         bare = plain(replace(bare, setting=setting._replace(member=described)))
+    bare.symmetrical = is_symmetrical(described, bare.cables)
     models = Models(traced, bare)
 
     if faults := list(impossible.steel_faults(described, bare.parts, [cable.path for cable in bare.cables])):
@@ -108,7 +110,9 @@ def _stress(sheet: Sheet, models: Models) -> None:
 
     def bend(frame: Frame, prestress: Callable[[Place], Resultant]) -> Response:
         ec = bare.setting.materials.ec
-        return analysis.grid.impose(frame, lambda at: -prestress(at).moment / (ec * bare.part_at(at).section.inertia))
+        return analysis.grid.impose(
+            frame, lambda at: -prestress(bare.image_of(at)).moment / (ec * bare.part_at(at).section.inertia)
+        )
 
     def case(name: str, words: str, prestress: Callable[[Place], Resultant]) -> Case:
         layout = analysis.bare_layout
@@ -183,8 +187,9 @@ def _even_out_unbonded(sheet: Sheet, models: Models) -> None:
     sliding = [(cable, twin) for cable, twin in pairs if cable.given.tendon == "unbonded" and cable.jacks]
     exposures: dict[tuple[Place, int], Exposure] = {}
     for place in bare.analysis.grid.nodes() if sliding else ():
-        strands, secondary = bare.locked(quiet, place), bare.secondary(quiet, bare.analysis.prestress_initial, place)
-        found = bare.exposures(quiet, place, strands, bare.permanent(quiet, place), secondary)
+        at = bare.image_of(place)
+        strands, secondary = bare.locked(quiet, at), bare.secondary(quiet, bare.analysis.prestress_initial, at)
+        found = bare.exposures(quiet, at, strands, bare.permanent(quiet, at), secondary)
         exposures |= {(place, strand.cable.number): each for strand, each in zip(strands, found, strict=True)}
     for cable, twin in sliding:
         part = sheet.part(f"Tendon {cable.number}, as a whole", LOSSES, f"_t{cable.number}")

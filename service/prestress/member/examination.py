@@ -38,6 +38,16 @@ class Findings:
     checks: dict[str, tuple[Check, str]] = field(default_factory=dict)
     warnings: dict[tuple[str, str], str] = field(default_factory=dict)
 
+    def mirror(self, image: "Findings") -> None:
+        """Take what was found at the same place in the other half of a symmetrical member."""
+        self.topics.update(image.topics)
+        self.stresses, self.deflections, self.service = image.stresses, image.deflections, image.service
+        self.actions, self.moments = image.actions and image.actions.mirrored(), image.moments
+        self.shear = image.shear | {"shear": -image.shear["shear"]} if image.shear else {}
+        self.strengths.update(image.strengths)
+        self.checks.update(image.checks)
+        self.warnings.update(image.warnings)
+
     def take(self, sheet: Sheet, topic: str) -> None:
         """Move what the sheet has gathered to here."""
         for check in sheet.checks:

@@ -41,7 +41,7 @@ class Memory:
 
 @dataclass
 class Model:
-    """Only the plain model has a `memory`, and it is used with a sheet that does not record."""
+    """Only the plain model has a `memory`, or is marked `symmetrical`. It is used with a sheet that does not record."""
 
     setting: Setting
     rules: Rules
@@ -51,6 +51,16 @@ class Model:
     patterned_dead: bool = False
     laws: Laws | None = None
     memory: Memory | None = None
+    symmetrical: bool = False
+
+    def image_of(self, place: Place) -> Place:
+        """Its twin in the left half, if the member is symmetrical. Otherwise it is `place` itself."""
+        if (
+            not self.symmetrical
+            or 2 * place.at + place.side * BESIDE <= (length := self.analysis.grid.length) + BESIDE / 2
+        ):
+            return place
+        return self.analysis.grid.place(length - place.at, -place.side)
 
     def part_at(self, place: Place) -> Part:
         probe = float(place.at) + place.side * BESIDE
@@ -135,6 +145,9 @@ class Model:
     def station(self, sheet: Sheet, place: Place) -> Station:
         if self.memory and place in self.memory.stations:
             return self.memory.stations[place]
+        if self.memory and (image := self.image_of(place)) is not place:
+            station = self.memory.stations[place] = self.station(sheet, image).mirrored(place, self.part_at(place))
+            return station
         analysis, part, at = self.analysis, self.part_at(place), place.at
         own, bare, later = permanent = self.permanent(sheet, place)
         sheet = sheet.part(reference=STATICS)

@@ -1,6 +1,6 @@
 """Where to look next for a value's peak along the member, from what it is at the places tried so far."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 # In mm: no two places need be closer.
@@ -12,12 +12,14 @@ class Line(NamedTuple):
     """Places in order, two at a step, and a value at each.
 
     The value is smooth through a place unless that is `marked`, and between two places if their `regimes` are equal.
+    A regime often changes right at a mark, or at one of the `middles` of the spans.
     """
 
     places: Sequence[float]
     marked: Sequence[bool]
     values: Sequence[float]
     regimes: Sequence[object]
+    middles: Collection[float] = ()
 
 
 def next_places(line: Line, gain: float, everywhere: bool = False) -> Iterator[float]:
@@ -25,7 +27,7 @@ def next_places(line: Line, gain: float, everywhere: bool = False) -> Iterator[f
 
     Near a peak a value lies below the lines that come in from each side, so those bound what a gap can hide.
     """
-    at, marked, values, regimes = line
+    at, marked, values, regimes, middles = line
     best, last = max(values), len(values) - 1
 
     def gradient(far: int, near: int) -> float | None:
@@ -53,6 +55,8 @@ def next_places(line: Line, gain: float, everywhere: bool = False) -> Iterator[f
         if regimes[i] != regimes[j]:
             from_left = values[i] + (unknown if before is None else 1.5 * before * width)
             bound = max(from_left, values[j] + (unknown if after is None else -1.5 * after * width))
+            if likely := [k for k in (i, j) if marked[k] or at[k] in middles]:
+                along = _FINEST / 2 if max(likely, key=values.__getitem__) == i else width - _FINEST / 2
         elif (before is not None and before <= max(chord, 0)) or (after is not None and after >= min(chord, 0)):
             continue
         elif before is None and after is None:

@@ -157,10 +157,16 @@ class Resultant(NamedTuple):
     moment: float
     lift: float
 
+    def mirrored(self) -> "Resultant":
+        return Resultant(self.force, self.moment, -self.lift)
+
 
 class Action(NamedTuple):
     moment: float
     shear: float
+
+    def mirrored(self) -> "Action":
+        return Action(self.moment, -self.shear)
 
 
 class Range(NamedTuple):
@@ -168,6 +174,9 @@ class Range(NamedTuple):
     moment_min: float
     shear_max: float
     shear_min: float
+
+    def mirrored(self) -> "Range":
+        return Range(self.moment_max, self.moment_min, -self.shear_min, -self.shear_max)
 
 
 class Stage(NamedTuple):
@@ -204,6 +213,15 @@ class Station:
     handling: list[float]
     restraint: float
     regime: object = None
+
+    def mirrored(self, place: Place, part: Part) -> "Station":
+        """At the same place in the other half of a symmetrical member. The strands' own slopes are not turned."""
+        return Station(
+            place, part, self.strands, self.initial.mirrored(), self.final.mirrored(), self.e, self.own.mirrored(),
+            self.bare.mirrored(), self.later.mirrored(), self.dead.mirrored(), self.dead_range.mirrored(),
+            self.live.mirrored(), self.secondary_initial.mirrored(), self.secondary.mirrored(), self.handling,
+            self.restraint, self.regime and ("mirrored", self.regime),
+        )  # fmt: skip
 
     def without_tendons(self) -> "Station":
         return replace(self, strands=[])

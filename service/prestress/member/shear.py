@@ -134,7 +134,9 @@ def check_shear(sheet: Sheet, model: Model, code: Code, station: Station, demand
         cases.append((True, station.e < 0, None, early + secondary if secondary else early))
 
     designs, (outline, ducts) = [], _ducts(station)
-    webs = {early_: _web(station, code, outline, ducts, early_) for early_ in {case[0] for case in cases}}
+    webs = dict.fromkeys((False, True), _web(station, code, outline, ducts, False))
+    if cases[-1][0] and any(tendon.duct_diameter and tendon.tendon == "bonded" for tendon, _ in ducts):
+        webs[True] = _web(station, code, outline, ducts, True)
     steels = {sense: tension_steel(setting.member, station, sense) for sense in {case[1] for case in cases}}
     for number, (at_transfer, hogging, moment, shear) in enumerate(cases, 1):
         part, first = sheet.part(reference=MECHANICS, suffix=f"_v{number}"), len(sheet.checks)

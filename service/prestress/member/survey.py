@@ -144,12 +144,17 @@ class Survey:
         """Whether there was anything new to do."""
         known, worked = len(self._found), False
         for place in places:
-            if place not in self._found:
-                self._found[place] = Findings(self.model.station(self._quiet, place))
-            found = self._found[place]
-            if wanted := [topic for topic in topics if topic not in found.topics]:
-                self._examiner.examine(self._quiet, found, wanted)
-                worked = True
+            image = self.model.image_of(place)
+            for each in (place,) if image is place else (image, place):
+                if each not in self._found:
+                    self._found[each] = Findings(self.model.station(self._quiet, each))
+                found = self._found[each]
+                if wanted := [topic for topic in topics if topic not in found.topics]:
+                    worked = True
+                    if each is image:
+                        self._examiner.examine(self._quiet, found, wanted)
+                    else:
+                        found.mirror(self._found[image])
         if len(self._found) > known:
             self.visits = [self._found[place] for place in sorted(self._found)]
         return worked
@@ -167,7 +172,8 @@ class Survey:
         names |= {"brittleness": "flexure"} if "moment" in names else {}
         names |= {"spacing": "shear"} if any(map(_closeness, self.visits)) else {}
         names |= {"tension": "stresses"} if any("tension" in found.service for found in self.visits) else {}
-        seen = set(names)
+        seen, spans = set(names), self.model.analysis.bare_layout.frame.spans
+        middles = {round(span.start + span.length / 2, 7) for span in spans}
         for _ in range(_MOST_ROUNDS):
             lines, wanted = {}, {}
             for name, topic in names.items():
@@ -175,7 +181,7 @@ class Survey:
                     visits = self._done(topic)
                     places = [found.station.place.at for found in visits]
                     regimes = [_regime(found, topic) for found in visits]
-                    lines[topic] = visits, Line(places, [grid.is_mark(at) for at in places], (), regimes)
+                    lines[topic] = visits, Line(places, [grid.is_mark(at) for at in places], (), regimes, middles)
                 wanted[name] = list(_wanted(name, *lines[topic]))
             names = {name: topic for name, topic in names.items() if wanted[name]}
             probes = {name: grid.places(wanted[name]) for name in names}
