@@ -5,7 +5,7 @@ import json
 import re
 
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -19,7 +19,8 @@ CODES = [name for name in CALCULATIONS if name.startswith("member/") and name !=
 
 
 def for_any_member(test):
-    few = settings(max_examples=settings.default.max_examples // 5)
+    # A seed does not shrink, and each try is slow.
+    few = settings(max_examples=settings.default.max_examples // 5, phases=[Phase.generate])
     return pytest.mark.parametrize("name", CODES)(few(given(st.randoms(use_true_random=True))(test)))
 
 
