@@ -200,7 +200,7 @@ def test_a_saved_schedule_keeps_its_columns_in_their_places(old, client):
 def test_the_margin_for_over_reinforcement_is_a_check():
     tendons = [{"area": 1500, "depth": 500, "fpe": 1000}]
     request = {"section": {"shape": "rectangle", "b": 300, "h": 600}, "tendons": tendons}
-    request |= {"concrete": {"model": "is1343", "strength": 40}, "steel": {"model": "is1343", "fp": 1860}}
+    request |= {"concrete": {"model": "is1343", "strength": 40}, "steel": {"model": "is1343", "fp": 1860, "ep": 195000}}
     route = CALCULATIONS["flexure/strain-compatibility"]
     capacity = route.run(request)["results"]["moment_capacity"]
     assert [route.run(request | {"moment": capacity / each})["ok"] for each in (1.14, 1.16)] == [False, True]

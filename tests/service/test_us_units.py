@@ -27,7 +27,7 @@ FACTORS = {
     "mm": ("in", 25.4), "mm2": ("in2", 645.16), "mm3": ("in3", 16387.064), "mm4": ("in4", 416231.4256),
     "m": ("ft", 0.3048), "kN": ("kip", KIP), "kNm": ("kip-ft", KIP * 0.3048), "kN/m": ("kip/ft", KIP / 0.3048),
     "MPa": ("psi", KIP / 645.16), "kN/m3": ("lb/ft3", KIP / 28.316846592), "mm2/mm": ("in2/in", 25.4),
-    "1/m": ("1/ft", 1 / 0.3048), **{same: (same, 1) for same in ("1", "rad", "day", "%")},
+    "1/m": ("1/ft", 1 / 0.3048), "kg": ("lb", 0.45359237), **{same: (same, 1) for same in ("1", "rad", "day", "%")},
 }  # fmt: skip
 SI_UNIT = re.compile(r"(?<![\w'])(?:mm[2-4²³⁴]?|m[23²³]?|[kM]N|kNm|Nmm|[MG]Pa|(?:milli)?metres?)(?!\w)|\d N\b")
 every_route = pytest.mark.parametrize("name", CALCULATIONS)

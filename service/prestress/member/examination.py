@@ -118,6 +118,8 @@ class Examiner:
     def deflect(self, sheet: Sheet, found: Findings) -> None:
         found.deflections = deflections_at(sheet, self.model, found.station)
         if self.code:
+            if self.model.analysis.cracking:
+                found.checks = {id: each for id, each in found.checks.items() if each[1] != "deflection"}
             self.code.check_deflection(sheet, self.model.setting, found.deflections)
             found.take(sheet, "deflection")
 

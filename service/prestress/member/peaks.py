@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 # In mm: no two places need be closer.
 _FINEST = 1.0
+# In mm: far enough from a support for the moment to be more than rounding.
+_BESIDE = 4.0
 _HOPELESS = 0.5
 
 
@@ -50,13 +52,18 @@ def next_places(line: Line, gain: float, everywhere: bool = False) -> Iterator[f
             continue
         higher, chord = max(values[i], values[j]), (values[j] - values[i]) / width
         before, after = gradient(i - 1, i), gradient(j + 1, j)
+        if before is not None and after is not None and regimes[i] == regimes[j]:
+            # If it rises into the gap, and is lower but hollow beyond, it has a kink: the far line is no guide.
+            after = None if before > 0 > chord and after >= chord else after
+            before = None if after is not None and after < 0 < chord and before <= chord else before
         # With no line to go by, allow it a fifth more in half a metre.
         unknown, along = higher / 5 * min(width / 500, 1), width / 2
         if regimes[i] != regimes[j]:
             from_left = values[i] + (unknown if before is None else 1.5 * before * width)
             bound = max(from_left, values[j] + (unknown if after is None else -1.5 * after * width))
             if likely := [k for k in (i, j) if marked[k] or at[k] in middles]:
-                along = _FINEST / 2 if max(likely, key=values.__getitem__) == i else width - _FINEST / 2
+                beside = min(_BESIDE, along)
+                along = beside if max(likely, key=values.__getitem__) == i else width - beside
         elif (before is not None and before <= max(chord, 0)) or (after is not None and after >= min(chord, 0)):
             continue
         elif before is None and after is None:

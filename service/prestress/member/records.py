@@ -215,9 +215,10 @@ class Station:
     regime: object = None
 
     def mirrored(self, place: Place, part: Part) -> "Station":
-        """At the same place in the other half of a symmetrical member. The strands' own slopes are not turned."""
+        """At the same place in the other half of a symmetrical member."""
+        strands = [replace(each, slope=-each.slope) if each.slope else each for each in self.strands]
         return Station(
-            place, part, self.strands, self.initial.mirrored(), self.final.mirrored(), self.e, self.own.mirrored(),
+            place, part, strands, self.initial.mirrored(), self.final.mirrored(), self.e, self.own.mirrored(),
             self.bare.mirrored(), self.later.mirrored(), self.dead.mirrored(), self.dead_range.mirrored(),
             self.live.mirrored(), self.secondary_initial.mirrored(), self.secondary.mirrored(), self.handling,
             self.restraint, self.regime and ("mirrored", self.regime),

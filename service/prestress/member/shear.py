@@ -178,6 +178,12 @@ def check_shear(sheet: Sheet, model: Model, code: Code, station: Station, demand
             -abs(float(each[0]["shear"])) / (float(each[0]["vc"]) + 1),
         ),
     )
+    # Any of the cases may be the worst for one check or another.
+    found = found | {
+        "regime": [
+            (a.get("regime"), a.get("branch"), round(a["web_width"] / 10), b.steel.regime) for a, _, b in designs
+        ]
+    }
     ties = 0.0
     if setting.member.topping:
         depths = [greater(each.d, _LEAST_JOINT_DEPTH[case.hogging] * each.h) for _, each, case in lasting]

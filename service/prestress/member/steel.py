@@ -12,7 +12,8 @@ from prestress.trace import greater, total
 class TensionSteel(NamedTuple):
     """What lies in the half of the section that is in tension, or all the tendons if nothing does.
 
-    `tendons` leaves out sleeved strands, and `bonded` unbonded cables too. `bar_fy` is the bars' mean.
+    `tendons` leaves out sleeved strands, and `bonded` unbonded cables too. `bar_fy` is the bars' mean. `regime` differs
+    across a kink in `d`.
     """
 
     d: float
@@ -22,6 +23,7 @@ class TensionSteel(NamedTuple):
     bars: float
     bar_fy: float
     deepest_bar: float
+    regime: object
 
 
 def bars_here(member: Member, station: Station) -> list[tuple[int, BarRow, float]]:
@@ -60,7 +62,7 @@ def tension_steel(member: Member, station: Station, hogging: bool) -> TensionSte
         for area, depth, bonded in present
         if depth > 0.4 * float(h)
     ]
-    d = depth_from_face(station, station.part.section.y_top + station.e, hogging)
+    d = resultant = depth_from_face(station, station.part.section.y_top + station.e, hogging)
     if pieces := [*tendons, *bars]:
         mean = pieces[0][1]
         if pieces[1:]:
@@ -75,4 +77,5 @@ def tension_steel(member: Member, station: Station, hogging: bool) -> TensionSte
         ast,
         total([area * fy for area, _, fy in bars]) / ast if bars[1:] else bars[0][2] if bars else 0.0,
         max([depth for _, depth, _ in bars], default=0.0),
+        ([2 * depth >= h for _, depth, _ in tendons], len(bars), d > resultant + 1e-6),
     )

@@ -14,7 +14,7 @@ from prestress.member.shear import levels_in
 from prestress.trace import Check, Sheet
 
 USUAL_INTERVALS = 20
-_MOST_ROUNDS = 20
+_MOST_ROUNDS, _CROSSING_ROUNDS = 20, 4
 # At a pretensioned end the moment and the strength both vanish, so their ratio is tried this far in, in mm.
 _JUST_INSIDE = 5.0
 _NO_CAPACITY = 1e9
@@ -73,7 +73,9 @@ class Survey:
         )
         self._visit([*self.regular, *grid.places(self._suspects())], topics)
         if "shear" in topics:
-            self._visit(grid.places(self._crossings()), {"shear", "fit"}.intersection(topics))
+            for _ in range(_CROSSING_ROUNDS):
+                if not self._visit(grid.places(self._crossings()), {"shear", "fit"}.intersection(topics)):
+                    break
             self._close_in_on_reversals()
         code = self._examiner.code
         if code and "deflection" in topics and ((member.bars and code.shrinkage_bends) or self._cracks()):
@@ -103,15 +105,18 @@ class Survey:
         return [found for found in self.visits if topic in found.topics]
 
     def _crossings(self) -> Iterator[float]:
-        """Where a tendon passes another, or a void, and room is short for a little way."""
+        """Where a tendon passes another, or a void, and room is short for a little way; or passes the centroid."""
         curved = any(cable.given.path for cable in self.model.cables)
         for (left, here), (right, there) in pairwise((each, levels_in(each.station)) for each in self.visits if curved):
             start, end = left.station.place.at, right.station.place.at
             order = sorted(here.keys() & there.keys(), key=here.__getitem__)
-            for upper, lower in pairwise(order):
+            for upper, lower in (*pairwise(order), *zip(order, order[2:], strict=False)):
                 gap, later = here[lower] - here[upper], there[lower] - there[upper]
-                if later < -1e-6 and gap > 1e-6:
+                if later < -0.2 and gap > 0.2:
                     yield start + (end - start) * gap / (gap - later)
+            if (e := left.station.e) * (later := right.station.e) < -1e-6 and end - start > 4:
+                middle = start + (end - start) * e / (e - later)
+                yield from (max(middle - 1.5, start), min(middle + 1.5, end))
 
     def _suspects(self) -> Iterable[float]:
         """Sharp peaks that lie at no mark."""
@@ -270,14 +275,7 @@ def _closeness(found: Findings) -> float:
 def _regime(found: Findings, topic: str) -> object:
     """What a check's label does not say of the branch that it took."""
     if topic == "shear":
-        shear = found.shear
-        return (
-            *found.moments,
-            shear.get("regime"),
-            shear.get("branch"),
-            round(shear.get("web_width", 0) / 10),
-            shear.get("shear", 0) > 0,
-        )
+        return *found.moments, found.shear.get("regime"), found.shear.get("shear", 0) > 0
     if topic == "flexure":
         return found.station.regime, *[(each.method, each.regime) for _, each in sorted(found.strengths.items())]
     return found.station.regime, found.service.get("regime")

@@ -90,10 +90,18 @@ def design(
         if site.stirrups
         else next(a.capacity for a in sheet.checks[first:] if a.id == "concrete_shear")
     )
+    limits = strengths.national.cot_theta_min, strengths.national.cot_theta_max
     return results | {
         "vc": concrete,
         "reference": f"{EN} eq. 6.8, cl. 9.2.2",
-        "regime": (cracked, demand > results["vrd_c"], "vrd_c_uncracked" in results, d != site.d, steel.bars > 0),
+        "regime": (
+            cracked,
+            demand > results["vrd_c"],
+            "vrd_c_uncracked" in results,
+            d != site.d,
+            steel.bars > 0,
+            [results.get("cot_theta") == each for each in limits],
+        ),
     }
 
 
