@@ -62,6 +62,13 @@ def tension_steel(member: Member, station: Station, hogging: bool) -> TensionSte
         for area, depth, bonded in present
         if depth > 0.4 * float(h)
     ]
+    if tendons and not bars and 2 * (deepest := max([depth for _, depth, _ in tendons])) < h:
+        # With nothing deeper, the deepest of them is the tension steel.
+        tendons = [
+            (area if depth == deepest else area * (depth - 0.4 * h) / (deepest - 0.4 * h), depth, bonded)
+            for area, depth, bonded in present
+            if depth > 0.4 * float(h)
+        ]
     d = resultant = depth_from_face(station, station.part.section.y_top + station.e, hogging)
     if pieces := [*tendons, *bars]:
         mean = pieces[0][1]
