@@ -115,6 +115,9 @@ class Examiner:
             found.take(sheet, "fit")
         return found
 
+    def moments_at(self, station: Station) -> dict[bool, float]:
+        return senses(station, factored(Sheet(), station, self._combinations), self.model.setting.materials)
+
     def deflect(self, sheet: Sheet, found: Findings) -> None:
         found.deflections = deflections_at(sheet, self.model, found.station)
         if self.code:

@@ -11,6 +11,7 @@ from prestress.methods.strain.failure import COMPATIBILITY, Layer, Zone, at_fail
 from prestress.methods.strain.steel import PROOF_OFFSET
 from prestress.trace import Sheet, plain, refuse, total
 
+_REMEMBERED = 500
 _NONE = Strength(0.0, method="none")
 
 
@@ -103,6 +104,8 @@ def by_strain(sheet: Sheet, model: Model, code: Code, station: Station, hogging:
         *[(each.tag, round(each.depth, 7), round(each.prestrain, 13), round(each.limit or 0, 7)) for each in layers],
     )
     if state not in solver.known:
+        if len(solver.known) > _REMEMBERED:
+            solver.known.clear()
         axis = neutral_axis(zones, layers, h, solver.guesses.get(hogging)) if layers else None
         solver.guesses[hogging] = axis or 0.0
         fpe = {f"p{each.cable.number}": each.fpe for each in station.strands}

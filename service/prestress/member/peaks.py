@@ -1,6 +1,6 @@
 """Where to look next for a value's peak along the member, from what it is at the places tried so far."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple
 
 # In mm: no two places need be closer.
@@ -24,9 +24,12 @@ class Line(NamedTuple):
     middles: Collection[float] = ()
 
 
-def next_places(line: Line, gain: float, everywhere: bool = False) -> Iterator[float]:
+def next_places(
+    line: Line, gain: float, everywhere: bool = False, matters: Callable[[float], float] = float
+) -> Iterator[float]:
     """Places that might beat the greatest value by the factor `gain` or, with `everywhere`, their own neighbours.
 
+    `matters` raises a neighbour's value to the next that would make a difference.
     Near a peak a value lies below the lines that come in from each side, so those bound what a gap can hide.
     """
     at, marked, values, regimes, middles = line
@@ -87,5 +90,5 @@ def next_places(line: Line, gain: float, everywhere: bool = False) -> Iterator[f
                 rise = before * along
             bound = values[j] - (after or 0) * width if before is None else values[i] + before * width
             bound, along = bound if rise is None else values[i] + rise, min(max(along, width / 10), 0.9 * width)
-        if bound > gain * (higher if everywhere else best):
+        if bound > gain * (matters(higher) if everywhere else best):
             yield at[i] + along

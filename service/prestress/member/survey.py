@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from itertools import pairwise
+from math import floor, inf
 from typing import NamedTuple
 
 from prestress.member.deflections import find_cracking
@@ -9,7 +10,7 @@ from prestress.member.examination import TOPICS, Examiner, Findings
 from prestress.member.grid import equal_places
 from prestress.member.model import Model
 from prestress.member.peaks import Line, next_places
-from prestress.member.records import Place
+from prestress.member.records import Place, Station
 from prestress.member.shear import levels_in
 from prestress.trace import Check, Sheet
 
@@ -17,6 +18,8 @@ USUAL_INTERVALS = 20
 _MOST_ROUNDS, _CROSSING_ROUNDS = 20, 4
 # At a pretensioned end the moment and the strength both vanish, so their ratio is tried this far in, in mm.
 _JUST_INSIDE = 5.0
+# In mm: how closely the start of a reversed moment is found at first.
+_REVERSAL = 10.0
 _NO_CAPACITY = 1e9
 # A place is tried if a check might be this much worse there, or might fail. An action is followed more closely.
 _WORTH_IT, _FINE = 1.002, 1.0005
@@ -132,18 +135,24 @@ class Survey:
     def _close_in_on_reversals(self) -> None:
         """Where a moment starts to stretch the face away from the tendons, that face can crack at once."""
 
-        def against(found: Findings) -> bool:
-            return (found.station.e > 0) in found.moments and abs(found.station.e) > found.station.part.section.h / 20
+        grid, examiner = self.model.analysis.grid, self._examiner
 
-        for _ in range(8):
-            pairs = [
-                (a.station.place.at, b.station.place.at)
-                for a, b in pairwise(self._done("shear"))
-                if against(a) != against(b)
-            ]
-            self._visit(
-                self.model.analysis.grid.places((a + b) / 2 for a, b in pairs if b - a > 10), ["shear", "flexure"]
-            )
+        def against(station: Station, moments: Collection[bool]) -> bool:
+            return (station.e > 0) in moments and abs(station.e) > station.part.section.h / 20
+
+        sides: list[float] = []
+        for left, right in pairwise(self._done("shear")):
+            start, end, first = left.station.place.at, right.station.place.at, against(left.station, left.moments)
+            if first == against(right.station, right.moments):
+                continue
+            while end - start > _REVERSAL:
+                station = self.model.station(self._quiet, grid.place((start + end) / 2, 1))
+                if against(station, examiner.moments_at(station)) == first:
+                    start = (start + end) / 2
+                else:
+                    end = (start + end) / 2
+            sides += start, end
+        self._visit(grid.places(sides), ["shear", "flexure"])
 
     def _visit(self, places: Iterable[Place], topics: Collection[str]) -> bool:
         """Whether there was anything new to do."""
@@ -178,6 +187,7 @@ class Survey:
         names |= {"spacing": "shear"} if any(map(_closeness, self.visits)) else {}
         names |= {"tension": "stresses"} if any("tension" in found.service for found in self.visits) else {}
         seen, spans = set(names), self.model.analysis.bare_layout.frame.spans
+        step = self._examiner.code.spacing_step() if self._examiner.code else 1.0
         middles = {round(span.start + span.length / 2, 7) for span in spans}
         for _ in range(_MOST_ROUNDS):
             lines, wanted = {}, {}
@@ -187,7 +197,7 @@ class Survey:
                     places = [found.station.place.at for found in visits]
                     regimes = [_regime(found, topic) for found in visits]
                     lines[topic] = visits, Line(places, [grid.is_mark(at) for at in places], (), regimes, middles)
-                wanted[name] = list(_wanted(name, *lines[topic]))
+                wanted[name] = list(_wanted(name, *lines[topic], step))
             names = {name: topic for name, topic in names.items() if wanted[name]}
             probes = {name: grid.places(wanted[name]) for name in names}
             if not sum(self._visit(probes[name], [topic]) for name, topic in names.items()):
@@ -235,13 +245,18 @@ class Survey:
         return next(found for each, found in values if each >= most - 1e-9 * (abs(most) + 1))
 
 
-def _wanted(name: str, visits: Sequence[Findings], line: Line) -> Iterable[float]:
+def _wanted(name: str, visits: Sequence[Findings], line: Line, step: float) -> Iterable[float]:
     if name in EXTREMES:
         values = [EXTREMES[name][0](found) for found in visits]
         regimes = line.regimes if name == "moment_max" else [None] * len(values)
         return next_places(line._replace(values=values, regimes=regimes), _FINE) if max(values) > 1e-6 else ()
     if name == "spacing":
-        return next_places(line._replace(values=[_closeness(found) for found in visits]), _WORTH_IT, True)
+        # Stirrups are set out in steps, so only what passes the next step down makes a difference.
+        line = line._replace(values=[_closeness(found) for found in visits])
+        closest = max(line.values)
+        return next_places(
+            line, _WORTH_IT, True, lambda each: min(1 / (floor(1 / each / step + 1e-9) * step or 1 / each), closest)
+        )
     if name == "tension":
         values = [max(found.service["tension"], 0.0) for found in visits]
         return (
@@ -252,8 +267,8 @@ def _wanted(name: str, visits: Sequence[Findings], line: Line) -> Iterable[float
     if name == "brittleness":
         # A short over-reinforced length could lie between two stations that are all but so.
         values = [max([found.strengths[each].brittleness for each in found.moments], default=0.0) for found in visits]
-        values = [each if 0.9 < each < 1 else 0.0 for each in values]
-        return next_places(line._replace(values=values), 1.001, True) if any(values) else ()
+        values = [min(each, 2.0) if each > 0.8 else 0.0 for each in values]
+        return next_places(line._replace(values=values), 1, True, lambda each: 1.0 if 0.9 < each < 1 else inf)
     checks = [found.checks[name][0] if name in found.checks else None for found in visits]
     values = [_utilisation(check) if check else 0.0 for check in checks]
     most, sample = max(values), next(filter(None, checks))
