@@ -161,6 +161,13 @@ def test_a_rated_member_passes_at_its_factor_and_fails_at_one_per_cent_more(name
     assert found["rating_check"] in [check["id"] for check in beyond["checks"] if not check["ok"]]
 
 
+@pytest.mark.parametrize(("format", "start"), [("html", b"<!"), ("xlsx", b"PK"), ("xml", b"<"), ("csv", b"name")])
+def test_a_design_comes_in_every_format(client, format, start):
+    request = BEAM | STRENGTHS[IS] | {"tendons": ROWS, "debond_max": 1, "rating": True}
+    answer = client.post(f"/{IS}?format={format}", json=request)
+    assert answer.status_code == 200 and answer.data.startswith(start)
+
+
 def test_the_load_span_table(client):
     answer = client.post(
         "/batch/member/en1992", data=(ROOT / "examples/load-span.csv").read_bytes(), content_type="text/csv"

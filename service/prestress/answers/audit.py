@@ -12,6 +12,7 @@ from prestress.render.workbook.contents import Compared, Contents, Quantity
 from prestress.schema.fields import Input
 from prestress.schema.outputs import Table
 from prestress.schema.records import Record, Rows
+from prestress.schema.rules import Values
 from prestress.schema.units import CHECK_UNITS, size_in_base
 from prestress.trace import Check, Sheet
 from prestress.trace.sheet import Comparison
@@ -43,7 +44,7 @@ class _Naming(NamedTuple):
         return _Naming(f"{self.path}.{index}", f"{noun}_", "", f"{self.suffix}_{index + 1}", of, recorded)
 
 
-def audit(caller: Boundary, request: Any, answer: Answer, block: TitleBlock) -> Contents:
+def audit(caller: Boundary, request: Any, answer: Answer, checked: Values, block: TitleBlock) -> Contents:
     calculation, steps = caller.calculation, {step["symbol"]: step["value"] for step in answer["trace"]}
 
     def linked(quantity: Quantity) -> Quantity:
@@ -66,7 +67,7 @@ def audit(caller: Boundary, request: Any, answer: Answer, block: TitleBlock) -> 
     }
     # An answer has only the numbers of its checks, so the method runs once more to show what they came from.
     sheet = Sheet(recording=True)
-    calculation.method(sheet, **calculation.request.enter(sheet, caller.validate(request)))
+    calculation.method(sheet, **calculation.request.enter(sheet, checked))
     reported = [check for check in sheet.checks if not (check.detailing and check.ok)]
     checks = [_compared(caller, check, sheet.compared) for check in reported]
     return Contents(block, [*map(linked, inputs)], [*map(linked, results)], checks, tables)

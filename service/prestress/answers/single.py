@@ -49,7 +49,8 @@ def _document(caller: Boundary, request: Any, options: Options) -> tuple[Answer,
         # Most processes never write a workbook, so they do not load the library.
         from prestress.render.workbook.book import as_workbook
 
-        return answer, as_workbook(answer, audit(caller, request, answer, block))
+        checked = caller.calculation.as_checked(caller.validate(request), in_si["inputs"])
+        return answer, as_workbook(answer, audit(caller, request, answer, checked, block))
     page = presentation(caller, request, answer, in_si, block)
     return answer, as_html(answer, page, steps=options.trace is not False).encode()
 

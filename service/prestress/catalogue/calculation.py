@@ -104,6 +104,10 @@ class Calculation:
             "trace": sheet.steps,
         }
 
+    def as_checked(self, inputs: Values, answered: Values) -> Values:
+        """Valid `inputs` as `method` took them, given an answer's. They differ only where something was designed."""
+        return inputs
+
     def _with_defaults(self, inputs: Values, worked_out: Mapping[str, float]) -> Values:
         """A default must be in its field's range too, or the inputs could not be posted back."""
         for name, value in worked_out.items():

@@ -125,6 +125,9 @@ class MemberCalculation(Calculation):
 
         return self.answer(inputs, trace, method)
 
+    def as_checked(self, inputs: Values, answered: Values) -> Values:
+        return inputs | {"tendons": answered["tendons"]}
+
     def _prepared(self, inputs: Values) -> Prepared:
         quiet = Sheet()
         return self.prepare(quiet, **self.request.enter(quiet, inputs))
