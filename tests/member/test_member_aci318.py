@@ -1,4 +1,4 @@
-"""Members to ACI 318, mostly by hand in inches and kips."""
+"""Members to ACI 318, mostly against closed forms in inches and kips."""
 
 import json
 import math

@@ -1,4 +1,4 @@
-"""Members to Eurocode 2, against the standard's equations worked by hand and the single checks."""
+"""Members to Eurocode 2, against the standard's equations in closed form, and the single checks."""
 
 import json
 import math
