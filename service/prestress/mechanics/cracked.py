@@ -44,6 +44,18 @@ def cracked_section(sheet: Sheet, section: Section, steel: Sequence[Piece], axis
     return combine(sheet, [zone._replace(inertia=own), *steel], "_cracked", "Cracked section's ")
 
 
+def stress_gradient(
+    sheet: Sheet, section: Section, steel: Sequence[Piece], root: float, *, force: float, depth: float, moment: float
+) -> tuple[float, float]:
+    """Write the `root` that `neutral_axis` found, and its balance. Gives it, and the stress's rise with depth."""
+    axis = sheet.solved("neutral_axis", root, "Depth of the neutral axis, at which the stress is zero", "mm")
+    area, centroid, inertia = cracked_section(sheet, section, steel, axis)
+    gradient = (moment - force * (depth - centroid)) / (inertia or 0)
+    gradient = sheet.let("gradient", gradient, "Rise in the concrete's stress with depth", "N/mm3")
+    sheet.let("stress_axis", gradient * (axis - centroid) - force / area, "Balance: the stress at that depth", "MPa")
+    return axis, gradient
+
+
 def inertia_in_bending(outline: Outline, steel: Sequence[Piece], h: float) -> float:
     """With no axial force. Everything must be plain."""
     axis = find_root(lambda depth: _about_axis(outline, steel, depth)[0], 0, h)

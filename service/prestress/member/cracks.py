@@ -46,6 +46,10 @@ class Loaded(NamedTuple):
     moment: float
     steel: list[Held]
 
+    def turned_over(self) -> "Loaded":
+        steel = [each._replace(depth=self.section.h - each.depth) for each in self.steel]
+        return Loaded(self.section.turned_over(), self.force, -self.moment, steel)
+
 
 def loaded_section(sheet: Sheet, member: Member, station: Station, stage: Stage, with_topping: bool) -> Loaded:
     """A topping that came later is stressed less than a straight line says. Here that acts as one more prestress."""

@@ -73,8 +73,9 @@ class PermissibleStress(Code):
         sheet, span = sheet.part(reference=self.deflection_reference), deflections.span
         limit = sheet.let("sag_limit", span / 250, "Limit on the final sag", "mm")
         sheet.check("final_deflection", "Final sag, at most span/250", deflections.long_term, limit, "mm")
-        highest = deflections.permanent + deflections.live_min if deflections.live_min else deflections.permanent
-        camber = sheet.let("camber", greater(-deflections.in_place, -highest), "Largest camber in place", "mm")
+        camber = sheet.let(
+            "camber", greater(-deflections.in_place, -deflections.highest()), "Largest camber in place", "mm"
+        )
         if not self.finishes:
             sheet.check("camber", "Camber, at most span/250", camber, limit, "mm", _OUR_CAMBER)
             return
@@ -85,7 +86,6 @@ class PermissibleStress(Code):
             sheet.let("camber_limit", span / 300, "Limit on camber", "mm"),
             "mm",
         )
-        later = greater(abs(deflections.long_term - deflections.in_place), abs(highest - deflections.in_place))
-        later = sheet.let("after_finishes", later, "Movement once in place, with and without live load", "mm")
+        later = deflections.movement(sheet)
         limit = sheet.let("finishes_limit", lesser(span / 350, 20), "Limit on movement after the finishes", "mm")
         sheet.check("after_finishes", "Movement after the finishes", later, limit, "mm")

@@ -9,7 +9,7 @@ from prestress.mechanics.path import Path
 from prestress.mechanics.section import Section
 from prestress.member.description import Member, Tendon
 from prestress.member.jacking import Jack
-from prestress.trace import Results
+from prestress.trace import Results, Sheet, greater
 
 
 class Place(NamedTuple):
@@ -276,6 +276,14 @@ class Deflections(NamedTuple):
     live_max: float
     live_min: float
     long_term: float
+
+    def highest(self) -> float:
+        """In the long term, with the live load where it lifts most."""
+        return self.permanent + self.live_min if self.live_min else self.permanent
+
+    def movement(self, sheet: Sheet) -> float:
+        moved = greater(abs(self.long_term - self.in_place), abs(self.highest() - self.in_place))
+        return sheet.let("after_finishes", moved, "Movement once in place, with and without live load", "mm")
 
 
 class Strength(NamedTuple):

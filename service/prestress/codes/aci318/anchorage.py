@@ -8,8 +8,8 @@ from prestress.codes.aci318.edition import Edition
 from prestress.codes.aci318.factors import PHI_ANCHORAGE
 from prestress.codes.aci318.tendons import jacking_limit
 from prestress.member.code import Anchorage
-from prestress.methods.endblock.prisms import DIRECTIONS, net_of_duct
-from prestress.trace import Results, Sheet, greater, lesser
+from prestress.methods.endblock.prisms import DIRECTIONS, loaded_area
+from prestress.trace import Results, Sheet, lesser
 
 _BEARING = "AASHTO's rule for a plain bearing plate, to which ACI 318 refers (recalled, unverified)"
 
@@ -101,10 +101,7 @@ def check_anchor(sheet: Sheet, edition: Edition, anchorage: Anchorage, fci: floa
     ppu = factored_force(sheet, edition, tendon.area * jacking_limit(sheet, edition, tendon.fp, tendon.fpy or 0.0))
     sheet = sheet.part(reference=_BEARING)
     sheet.unverified("the bearing strength under an anchor")
-    loaded = sheet.let("plate_area", net_of_duct(plate[0] * plate[1], anchor), "The plate, less the duct", "mm2")
-    across = [anchor.diameter or side for side in plate]
-    spread = greater(lesser(sides[0] / across[0], sides[1] / across[1]), 1)
-    spread = sheet.let("spread", spread, "How many times the plate can grow within its prism")
+    loaded, spread = loaded_area(sheet, anchorage.prism)
     limit = lesser(compression_limit(sheet, edition, fci) * spread, PHI_ANCHORAGE * (2.25 * fci))
     limit = sheet.let("bearing_limit", limit, "Design bearing strength", "MPa")
     stress = sheet.let("bearing_stress", ppu / loaded, "Factored force over the plate", "MPa")

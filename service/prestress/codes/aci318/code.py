@@ -32,7 +32,7 @@ from prestress.member.records import (
 from prestress.member.steel import depth_from_face, tension_steel
 from prestress.member.stresses import cracking_moment
 from prestress.methods.shear import Site
-from prestress.trace import Results, Sheet, greater
+from prestress.trace import Results, Sheet
 
 LOAD_FACTORS = 1.2, 1.6
 # What PCI's multiplier of 3 on later permanent load comes to.
@@ -97,6 +97,8 @@ class Aci318(Code):
     def settled(self, sheet: Sheet, setting: Setting, causes: Causes) -> Settled:
         """By the PCI multipliers, unless the caller sent a creep coefficient."""
         member, materials, _ = setting
+        if member.creep is not None:
+            return super().settled(sheet, setting, causes)
         young, early = materials.ec / materials.eci, causes.bare - causes.self_weight
         added = early if causes.bare != causes.self_weight else 0.0
         prestress, weight = causes.prestress_initial * young, causes.self_weight * young
@@ -104,8 +106,6 @@ class Aci318(Code):
             elastic = camber.Elastic(prestress, weight, causes.later, added)
         else:
             elastic = camber.Elastic(prestress, weight, causes.later + added if added else causes.later)
-        if member.creep is not None:
-            return super().settled(sheet, setting, causes)
         erected = camber.at_erection(sheet, elastic)
         return Settled(erected + added if added else erected, camber.final(sheet, elastic), erected)
 
@@ -276,9 +276,7 @@ class Aci318(Code):
         limit = sheet.let("live_limit", span / live, "Limit under live load", "mm")
         moved = max(float(deflections.live_max), -float(deflections.live_min))
         sheet.check("live_deflection", f"Deflection under live load, at most span/{live}", moved, limit, "mm")
-        highest = deflections.permanent + deflections.live_min if deflections.live_min else deflections.permanent
-        moved = greater(abs(deflections.long_term - deflections.in_place), abs(highest - deflections.in_place))
-        moved = sheet.let("after_finishes", moved, "Movement once in place, with and without live load", "mm")
+        moved = deflections.movement(sheet)
         limit = sheet.let("finishes_limit", span / later, "Limit on that movement", "mm")
         sheet.check("after_finishes", f"Movement once in place, at most span/{later}", moved, limit, "mm")
 

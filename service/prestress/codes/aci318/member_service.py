@@ -103,10 +103,8 @@ class Service:
     def _check_class_c(
         self, sheet: Sheet, setting: Setting, loaded: Loaded, stage: Stage, top: bool, limit: float
     ) -> None:
-        edition, ec, (section, force, moment, steel) = self.edition, setting.materials.ec, loaded
-        if top:
-            section, moment = section.turned_over(), -moment
-            steel = [each._replace(depth=section.h - each.depth) for each in steel]
+        edition, ec = self.edition, setting.materials.ec
+        section, force, moment, steel = loaded.turned_over() if top else loaded
         pieces = [Piece(each.area * each.modulus / ec, each.depth) for each in steel]
         where = f"{stage.when}, {'top' if top else 'bottom'} fibre"
         near = [each for each in steel if each.depth > section.y_top]
@@ -122,12 +120,8 @@ class Service:
                 allowable.cite_classes(edition),
             )
             return
-        axis = sheet.solved("neutral_axis", root, "Depth of the neutral axis, at which the stress is zero", "mm")
-        area, centroid, inertia = cracked.cracked_section(sheet, section, pieces, axis)
-        gradient = (moment - force * (section.y_top - centroid)) / (inertia or 0)
-        gradient = sheet.let("gradient", gradient, "Rise in the concrete's stress with depth", "N/mm3")
-        sheet.let(
-            "stress_axis", gradient * (axis - centroid) - force / area, "Balance: the stress at that depth", "MPa"
+        axis, gradient = cracked.stress_gradient(
+            sheet, section, pieces, root, force=force, depth=section.y_top, moment=moment
         )
         outer = max(near, key=lambda each: each.depth)
         rise = outer.modulus / ec * gradient * (outer.depth - axis)

@@ -33,7 +33,7 @@ from prestress.member.records import (
 )
 from prestress.member.steel import bars_here
 from prestress.member.stresses import cracking_moment
-from prestress.methods.endblock.prisms import DIRECTIONS, net_of_duct
+from prestress.methods.endblock.prisms import DIRECTIONS, loaded_area
 from prestress.methods.shear import Site
 from prestress.trace import Results, Sheet, greater, lesser
 
@@ -88,10 +88,7 @@ class En1992(Code):
                     sheet.part("Shrinkage"), grade, drying, self.age_at_transfer, self.age
                 )[1]
                 sheet.defaults["shrinkage"] = float(strain)
-            if self.humidity < 40:
-                sheet.warn(
-                    "table_edge", "The standard gives creep for a humidity of 40% or more. Its formula was extended."
-                )
+            creep.warn_if_too_dry(sheet, drying)
         found = Materials(ec, eci, phi, strain, fr=grade.fctm)
         if member.topping is None:
             return found
@@ -271,11 +268,7 @@ class En1992(Code):
         (number, anchor, _, plate), sides = anchorage.prism
         national, sheet = self.national, sheet.part(reference=f"{EN} cl. 6.7")
         force = ends.anchor_design_force(sheet, anchor.force, national)
-        loaded = sheet.let("plate_area", net_of_duct(plate[0] * plate[1], anchor), "The plate, less the duct", "mm2")
-        # A round anchor spreads to a circle.
-        across = [anchor.diameter or side for side in plate]
-        spread = greater(lesser(sides[0] / across[0], sides[1] / across[1]), 1)
-        spread = sheet.let("spread", spread, "How many times the plate can grow within its prism")
+        loaded, spread = loaded_area(sheet, anchorage.prism)
         fcd = design_compression(self.service.young.fc, national)
         resistance = ends.bearing_resistance(sheet, loaded, loaded * spread**2, fcd)
         sheet.check("bearing", f"Bearing under anchor {number}", force, resistance, "N", f"{EN} eq. 6.63")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from prestress.codes.en1992.national import RECOMMENDED, National
 from prestress.codes.en1992.strength import EN
-from prestress.mechanics.cracked import cracked_section, neutral_axis
+from prestress.mechanics.cracked import neutral_axis, stress_gradient
 from prestress.mechanics.section import Piece, Section
 from prestress.trace import Sheet, greater, interpolate, lesser, sqrt, total
 
@@ -108,11 +108,7 @@ def crack(
         return Crack(None, tension)
     if axis is None:
         return Crack(sheet.let("crack_width", 0.0, "With its steel, the section is all in compression", "mm"), tension)
-    axis = sheet.solved("neutral_axis", axis, "Depth of the neutral axis, at which the stress is zero", "mm")
-    area, centroid, inertia = cracked_section(sheet, section, pieces, axis)
-    gradient = (moment - force * (depth - centroid)) / (inertia or 0)
-    gradient = sheet.let("gradient", gradient, "Rise in the concrete's stress with depth", "N/mm3")
-    sheet.let("stress_axis", gradient * (axis - centroid) - force / area, "Balance: the stress at that depth", "MPa")
+    axis, gradient = stress_gradient(sheet, section, pieces, axis, force=force, depth=depth, moment=moment)
     compression = sheet.let("concrete_compression", gradient * axis, "Compression at the other face", "MPa")
     curvature = sheet.let("curvature", gradient / ec, "Curvature", "1/mm")
     stresses = [layer.modulus * curvature * (layer.depth - axis) for layer in steel]

@@ -48,6 +48,11 @@ def creep_coefficient(sheet: Sheet, grade: Grade, drying: Drying, loaded: float,
     return sheet.let("creep", final * share, "Creep coefficient", "1", f"{EN} eq. B.1")
 
 
+def warn_if_too_dry(sheet: Sheet, drying: Drying) -> None:
+    if drying.humidity < 40:
+        sheet.warn("table_edge", "The standard gives creep for a humidity of 40% or more. Its formula was extended.")
+
+
 def nonlinear_creep(sheet: Sheet, creep: float, compression: float, fc_at_loading: float) -> float:
     """The coefficient under a lasting `compression`. Up to 0.45 of the strength it is `creep` itself."""
     if compression <= LINEAR_CREEP * float(fc_at_loading):

@@ -41,12 +41,10 @@ def _held_by_bars(setting: Setting, station: Station, effective: float) -> float
 
 def _added_by_cracks(loaded: Loaded, ec: float, shrinkage: float, top: bool) -> float:
     """That of the fully cracked section less the uncracked one's, with equation 7.21 in each. All must be plain."""
-    section, force, moment, held = loaded
-    if top:
-        section, moment = section.turned_over(), -moment
+    section, force, moment, held = loaded.turned_over() if top else loaded
     if moment / section.z_bottom <= force / section.area:
         return 0.0
-    steel = [Piece(each.area * each.modulus / ec, section.h - each.depth if top else each.depth) for each in held]
+    steel = [Piece(each.area * each.modulus / ec, each.depth) for each in held]
     # With little steel or none, a crack's own check fails. The curvature only has to stay finite.
     most = 50 * moment / (ec * section.inertia)
     axis = cracked.neutral_axis(section, steel, force, section.y_top, moment) if steel else None

@@ -1,7 +1,7 @@
 """The properties of a concrete and its tendons through their life."""
 
 from prestress.codes.en1992.concrete import TABLE, Grade, at_age, grade_of
-from prestress.codes.en1992.creep import Drying, creep_coefficient, shrinkage_strains
+from prestress.codes.en1992.creep import Drying, creep_coefficient, shrinkage_strains, warn_if_too_dry
 from prestress.codes.en1992.strength import EN
 from prestress.codes.en1992.tendons import Relaxing, relaxation_loss
 from prestress.trace import Results, Sheet, plain
@@ -41,10 +41,7 @@ def materials(
         results["creep"] = creep_coefficient(sheet.part("Creep"), grade, drying, age_at_transfer, age)
         strains = shrinkage_strains(sheet.part("Shrinkage"), grade, drying, age_at_transfer, age)
         results |= {"shrinkage_total": strains.total, "shrinkage": strains.after_transfer}
-        if humidity < 40:
-            sheet.warn(
-                "table_edge", "The standard gives creep for a humidity of 40% or more. Its formula was extended."
-            )
+        warn_if_too_dry(sheet, drying)
     if fp is not None and fpi is not None:
         steel = Relaxing(fp, round(relaxation_class), relaxation_1000)
         results["relaxation"] = relaxation_loss(sheet.part("Relaxation"), steel, fpi)

@@ -194,3 +194,12 @@ def warn_ratio(sheet: Sheet, prism: Prism, axis: int, ratio: float, low: float, 
 
 def net_of_duct(area: float, anchor: Anchor) -> float:
     return area - circle_area(anchor.duct_diameter) if anchor.duct_diameter else area
+
+
+def loaded_area(sheet: Sheet, prism: Prism) -> tuple[float, float]:
+    """The plate's net area, and how many times it can grow within its prism. A round anchor spreads to a circle."""
+    (_, anchor, _, plate), sides = prism
+    loaded = sheet.let("plate_area", net_of_duct(plate[0] * plate[1], anchor), "The plate, less the duct", "mm2")
+    across = [anchor.diameter or side for side in plate]
+    spread = greater(lesser(sides[0] / across[0], sides[1] / across[1]), 1)
+    return loaded, sheet.let("spread", spread, "How many times the plate can grow within its prism")
